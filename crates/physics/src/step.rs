@@ -1,0 +1,226 @@
+//! The step function.
+
+use crate::{Body, Buttons, Hero, Rect, StepEvents, Subpixels, TICKS_PER_SECOND, Terrain};
+
+/// A [`Hero`] in integers. Speeds are distance a tick, and accelerations speed a tick.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+#[cfg_attr(feature = "bevy", derive(bevy_ecs::resource::Resource))]
+#[non_exhaustive]
+pub struct Physics {
+    /// The hull's width: an even number, so that left and right mirror exactly.
+    pub width: Subpixels,
+    /// The hull's height.
+    pub height: Subpixels,
+    /// The top speed sideways.
+    pub run_speed: Subpixels,
+    /// Speed gained while steering on the ground.
+    pub acceleration: Subpixels,
+    /// Speed lost while not steering on the ground.
+    pub friction: Subpixels,
+    /// Speed gained while steering in the air.
+    pub air_acceleration: Subpixels,
+    /// Speed lost while not steering in the air.
+    pub air_friction: Subpixels,
+    /// The upward speed that a jump starts with.
+    pub jump_speed: Subpixels,
+    /// The upward speed that a jump in the air starts with.
+    pub air_jump_speed: Subpixels,
+    /// Gravity while rising.
+    pub gravity: Subpixels,
+    /// Gravity while rising from a jump whose button was let go.
+    pub release_gravity: Subpixels,
+    /// Gravity while falling.
+    pub fall_gravity: Subpixels,
+    /// The top speed downward.
+    pub max_fall_speed: Subpixels,
+    /// The top speed downward while jump is held, for a hero that glides.
+    pub glide_speed: Option<Subpixels>,
+    /// The farthest that a rising body is nudged around a corner.
+    pub corner_correction: Subpixels,
+    /// Ticks after leaving a ledge during which a jump still counts.
+    pub coyote: u8,
+    /// Ticks for which a press made too early is remembered.
+    pub jump_buffer: u8,
+    /// Jumps between one floor and the next.
+    pub air_jumps: u8,
+}
+
+/// Just under a tile a tick, so that no move skips a tile.
+const SPEED_LIMIT: Subpixels = Subpixels(Subpixels::TILE.0 - 1);
+
+impl Physics {
+    pub(crate) fn of(hero: &Hero) -> Self {
+        let rate = f64::from(TICKS_PER_SECOND);
+        let length =
+            |tiles: f64| Subpixels(((tiles * f64::from(Subpixels::TILE.0)).round() as i32).max(1));
+        let speed = |tiles: f64| length(tiles / rate);
+        let acceleration = |tiles: f64| speed(tiles / rate);
+        let ticks = |seconds: f64| (seconds * rate).round() as u8;
+        let gravity = acceleration(hero.gravity);
+        Self {
+            width: length(hero.width / 2.0) * 2,
+            height: length(hero.height),
+            run_speed: speed(hero.run_speed),
+            acceleration: acceleration(hero.acceleration),
+            friction: acceleration(hero.friction),
+            air_acceleration: acceleration(hero.acceleration * hero.air_control),
+            air_friction: acceleration(hero.friction * hero.air_control),
+            jump_speed: speed_to_rise(length(hero.jump_height), gravity),
+            air_jump_speed: speed_to_rise(length(hero.air_jump_height), gravity),
+            gravity,
+            release_gravity: acceleration(hero.gravity * hero.release_gravity),
+            fall_gravity: acceleration(hero.gravity * hero.fall_gravity),
+            max_fall_speed: speed(hero.max_fall_speed),
+            glide_speed: (hero.glide_speed > 0.0)
+                .then(|| speed(hero.glide_speed.min(hero.max_fall_speed))),
+            corner_correction: Subpixels::pixels(hero.corner_correction.into()),
+            coyote: ticks(hero.coyote_time),
+            jump_buffer: ticks(hero.jump_buffer),
+            air_jumps: hero.air_jumps,
+        }
+    }
+
+    /// The box that collides.
+    #[inline]
+    pub fn hull(&self, body: &Body) -> Rect {
+        Rect::on_feet(body.feet, self.width, self.height)
+    }
+
+    /// How high a body rises from an upward `speed` with jump held.
+    pub fn rise(&self, speed: Subpixels) -> Subpixels {
+        rise(speed, self.gravity)
+    }
+
+    /// The least upward speed that rises by `height`, for [`Body::launch`].
+    pub fn speed_to_rise(&self, height: Subpixels) -> Subpixels {
+        speed_to_rise(height, self.gravity)
+    }
+
+    /// Advances `body` by one tick.
+    #[inline]
+    pub fn step(&self, body: &mut Body, buttons: Buttons, terrain: &impl Terrain) -> StepEvents {
+        let mut events = StepEvents::default();
+        self.steer(body, buttons.horizontal());
+        events.jumped = self.jump(body, buttons.has(Buttons::JUMP));
+        events.gliding = self.pull_down(body);
+        // Horizontal first: resolving the fall first would catch the hero on seams between tiles.
+        events.blocked = self.move_across(body, terrain);
+        self.move_vertically(body, terrain, &mut events);
+        events.harmed = terrain.harms(self.hull(body));
+        events
+    }
+
+    #[inline]
+    fn steer(&self, body: &mut Body, direction: i32) {
+        let (push, drag) = if body.grounded {
+            (self.acceleration, self.friction)
+        } else {
+            (self.air_acceleration, self.air_friction)
+        };
+        let rate = match direction {
+            0 => drag,
+            // Turning round must never brake worse than letting go.
+            _ if direction * body.velocity.x.0 < 0 => push.max(drag),
+            _ => push,
+        };
+        body.velocity.x += (self.run_speed * direction - body.velocity.x).max(-rate).min(rate);
+    }
+
+    #[inline]
+    fn jump(&self, body: &mut Body, held: bool) -> bool {
+        let pressed = held && !body.jump_held;
+        body.jump_held = held;
+        let speed = if (pressed || body.buffered > 0) && (body.grounded || body.coyote > 0) {
+            self.jump_speed
+        } else if pressed && body.air_jumps_used < self.air_jumps {
+            body.air_jumps_used += 1;
+            self.air_jump_speed
+        } else {
+            body.coyote = if body.grounded { self.coyote } else { body.coyote.saturating_sub(1) };
+            body.buffered =
+                if pressed { self.jump_buffer } else { body.buffered.saturating_sub(1) };
+            return false;
+        };
+        body.launch(speed);
+        body.jumping = true;
+        body.buffered = 0;
+        true
+    }
+
+    #[inline]
+    fn pull_down(&self, body: &mut Body) -> bool {
+        let speed = &mut body.velocity.y;
+        *speed += match (*speed < Subpixels::ZERO, body.jumping && !body.jump_held) {
+            (true, true) => self.release_gravity,
+            (true, false) => self.gravity,
+            (false, _) => self.fall_gravity,
+        };
+        body.jumping &= *speed < Subpixels::ZERO;
+        let glide = self.glide_speed.filter(|_| body.jump_held && !body.grounded);
+        *speed = (*speed).min(glide.unwrap_or(self.max_fall_speed));
+        glide.is_some() && *speed > Subpixels::ZERO
+    }
+
+    #[inline]
+    fn move_across(&self, body: &mut Body, terrain: &impl Terrain) -> bool {
+        let moved = terrain.slide(self.hull(body), body.velocity.x);
+        body.feet.x += moved;
+        let blocked = moved != body.velocity.x;
+        if blocked {
+            body.velocity.x = Subpixels::ZERO;
+        }
+        blocked
+    }
+
+    #[inline]
+    fn move_vertically(&self, body: &mut Body, terrain: &impl Terrain, events: &mut StepEvents) {
+        let wanted = body.velocity.y;
+        let mut moved = terrain.fall(self.hull(body), wanted);
+        if moved != wanted
+            && wanted < Subpixels::ZERO
+            && let Some(nudge) = self.nudge_round_corner(body, terrain)
+        {
+            body.feet.x += nudge;
+            moved = wanted;
+        }
+        body.feet.y += moved;
+
+        let stopped = moved != wanted;
+        let on_floor = stopped && wanted > Subpixels::ZERO;
+        events.landed = on_floor && !body.grounded;
+        events.bumped = stopped && !on_floor;
+        body.grounded = on_floor;
+        if stopped {
+            body.velocity.y = Subpixels::ZERO;
+            body.jumping = false;
+        }
+        if on_floor {
+            body.coyote = self.coyote;
+            body.air_jumps_used = 0;
+        }
+    }
+
+    /// The smallest sideways shift, never against the run, that lets a blocked rise go on.
+    fn nudge_round_corner(&self, body: &Body, terrain: &impl Terrain) -> Option<Subpixels> {
+        let hull = self.hull(body);
+        let clears = |nudge: Subpixels| {
+            nudge.0 * body.velocity.x.0 >= 0
+                && terrain.fall(hull.shifted(nudge, Subpixels::ZERO), body.velocity.y)
+                    == body.velocity.y
+                && terrain.slide(hull, nudge) == nudge
+        };
+        (1..=self.corner_correction.pixel())
+            .flat_map(|pixels| [Subpixels::pixels(pixels), Subpixels::pixels(-pixels)])
+            .find(|&nudge| clears(nudge))
+    }
+}
+
+fn rise(speed: Subpixels, gravity: Subpixels) -> Subpixels {
+    let ticks = speed.0 / gravity.0;
+    speed * ticks - gravity * (ticks * (ticks + 1) / 2)
+}
+
+fn speed_to_rise(height: Subpixels, gravity: Subpixels) -> Subpixels {
+    let mut speeds = (1..SPEED_LIMIT.0).map(Subpixels);
+    speeds.find(|&speed| rise(speed, gravity) >= height).unwrap_or(SPEED_LIMIT)
+}

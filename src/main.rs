@@ -1,0 +1,3 @@
+//! Surefoot.
+
+fn main() {}
