@@ -1,0 +1,37 @@
+use std::collections::BTreeMap;
+
+use bevy_ecs::prelude::*;
+use bevy_input::prelude::*;
+use serde::{Deserialize, Serialize};
+use surefoot_physics::Buttons;
+
+/// The keys and gamepad buttons that stand for one game button.
+#[derive(Clone, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
+pub struct Binding {
+    /// Keys, by their place on the keyboard.
+    pub keys: Vec<KeyCode>,
+    /// Buttons of any gamepad. The left stick always steers as well.
+    pub pad: Vec<GamepadButton>,
+}
+
+/// The action map: a [`Binding`] for each game button.
+#[derive(Resource, Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
+pub struct Bindings(pub BTreeMap<Buttons, Binding>);
+
+impl Default for Bindings {
+    fn default() -> Self {
+        use GamepadButton::{DPadDown, DPadLeft, DPadRight, DPadUp, South, West};
+        use KeyCode::{
+            ArrowDown, ArrowLeft, ArrowRight, ArrowUp, KeyA, KeyD, KeyS, KeyW, KeyX, Space,
+        };
+        let bind = |keys: &[KeyCode], pad| Binding { keys: keys.to_vec(), pad: vec![pad] };
+        Self(BTreeMap::from([
+            (Buttons::LEFT, bind(&[ArrowLeft, KeyA], DPadLeft)),
+            (Buttons::RIGHT, bind(&[ArrowRight, KeyD], DPadRight)),
+            (Buttons::UP, bind(&[ArrowUp, KeyW], DPadUp)),
+            (Buttons::DOWN, bind(&[ArrowDown, KeyS], DPadDown)),
+            (Buttons::JUMP, bind(&[Space], South)),
+            (Buttons::FIRE, bind(&[KeyX], West)),
+        ]))
+    }
+}
