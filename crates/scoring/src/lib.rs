@@ -19,6 +19,10 @@ use surefoot_tick::TickSet;
 #[derive(Resource, Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
 pub struct Score(pub i64);
 
+/// The score to beat, for display only. Whoever keeps records writes it.
+#[derive(Resource, Clone, Copy, Debug, Default, PartialEq, Eq)]
+pub struct Best(pub i64);
+
 /// Lives left, or `None` in a mode with no end to them.
 #[derive(Resource, Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
 pub struct Lives(pub Option<u8>);
@@ -61,6 +65,7 @@ pub struct ScoringPlugin;
 impl Plugin for ScoringPlugin {
     fn build(&self, app: &mut App) {
         app.init_resource::<Score>()
+            .init_resource::<Best>()
             .init_resource::<Lives>()
             .init_resource::<Hits>()
             .add_message::<Award>()
