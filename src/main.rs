@@ -1,3 +1,5 @@
-//! Surefoot.
+//! The `surefoot` program.
 
-fn main() {}
+fn main() -> std::process::ExitCode {
+    surefoot::main()
+}

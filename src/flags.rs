@@ -1,0 +1,141 @@
+//! From the command line to what the game starts with. Every file is read before a window opens.
+
+use std::io::Write;
+use std::path::PathBuf;
+
+use clap::builder::{PossibleValue, PossibleValuesParser, TypedValueParser};
+use clap::{CommandFactory, Parser};
+use clap_complete::Shell;
+use surefoot_cli::RequestArgs;
+use surefoot_difficulty::Pacing;
+use surefoot_files::FileError;
+use surefoot_game::{Replay, RunSpec};
+use surefoot_modes::MODES;
+
+use crate::recorder::check_writable;
+
+/// What the game starts with.
+#[derive(Clone, Default)]
+pub struct Options {
+    /// The run to go straight into, instead of the title.
+    pub launch: Option<RunSpec>,
+    /// Whether the inspector starts open.
+    pub inspect: bool,
+    /// The file to record in.
+    pub record: Option<PathBuf>,
+    /// The folder for settings and records, instead of the platform's usual ones.
+    pub data_dir: Option<PathBuf>,
+}
+
+const CONTROLS: &str = "\
+With a MODE the game goes straight into play; without, to the title. Any flag that describes a run
+starts the climber unless a MODE is named.
+
+Arrows or WASD move, Space jumps, X shoots, Escape pauses and F1 opens the inspector.";
+
+const GENERATOR_FLAGS: [&str; 6] = ["seed", "difficulty", "length", "params", "set", "pacing"];
+
+#[derive(Parser)]
+#[command(name = "surefoot", version, about, long_about = None, after_help = CONTROLS)]
+pub(crate) struct Flags {
+    #[command(flatten)]
+    request: RequestArgs,
+    /// How the difficulty moves from stage to stage [default: ramp]
+    #[arg(long, ignore_case = true, value_parser = pacing_parser())]
+    pacing: Option<Pacing>,
+    /// Lets the AI play
+    #[arg(long)]
+    watch: bool,
+    /// Starts with the inspector open
+    #[arg(long)]
+    inspect: bool,
+    /// Saves the run as a replay; later runs go to new files beside it, such as FILE-2
+    #[arg(long, value_name = "FILE")]
+    record: Option<PathBuf>,
+    /// Plays a replay or a proof
+    #[arg(long, value_name = "FILE", conflicts_with_all = GENERATOR_FLAGS)]
+    #[arg(conflicts_with_all = ["hero", "watch"])]
+    replay: Option<PathBuf>,
+    /// Keeps settings and records here, instead of in the usual folders
+    #[arg(long, value_name = "DIR")]
+    data_dir: Option<PathBuf>,
+    /// Prints a completion script for a shell, and exits
+    #[arg(long, value_name = "SHELL", exclusive = true)]
+    completions: Option<Shell>,
+}
+
+fn pacing_parser() -> impl TypedValueParser<Value = Pacing> {
+    const CHOICES: [(&str, Pacing, &str); 3] = [
+        ("ramp", Pacing::Ramp, "Each stage is harder than the last"),
+        ("fixed", Pacing::Fixed, "It stays where it is"),
+        ("adaptive", Pacing::Adaptive, "It follows how well you play"),
+    ];
+    PossibleValuesParser::new(CHOICES.map(|(name, _, help)| PossibleValue::new(name).help(help)))
+        .try_map(|typed| {
+            let choice = CHOICES.iter().find(|(name, ..)| name.eq_ignore_ascii_case(&typed));
+            choice.map(|&(_, pacing, _)| pacing).ok_or("no such pacing")
+        })
+}
+
+impl Flags {
+    /// Tells whether completions were asked for.
+    pub(crate) fn print_completions(&self) -> bool {
+        let Some(shell) = self.completions else { return false };
+        let mut script = Vec::new();
+        clap_complete::generate(shell, &mut Self::command(), "surefoot", &mut script);
+        // A reader that has had enough is no error.
+        std::io::stdout().write_all(&script).ok();
+        true
+    }
+
+    pub(crate) fn options(self) -> Result<Options, FileError> {
+        let launch = self.launch()?;
+        self.check_record()?;
+        Ok(Options { launch, inspect: self.inspect, record: self.record, data_dir: self.data_dir })
+    }
+
+    fn launch(&self) -> Result<Option<RunSpec>, FileError> {
+        let named = self.request.recipe.mode()?;
+        if let Some(path) = &self.replay {
+            let replay = Replay::load(path, MODES)?;
+            let recorded = replay.mode.about().name;
+            if let Some(name) = named.map(|mode| mode.about().name).filter(|&name| name != recorded)
+            {
+                let cause = format!("this is a replay of {recorded}, not of {name}");
+                return Err(FileError::new(cause).in_file(path).help("leave the mode out"));
+            }
+            return Ok(Some(RunSpec::of_replay(replay)));
+        }
+        let first = MODES.0.first().copied();
+        let Some(mode) = named.or(first.filter(|_| self.describes_a_run())) else {
+            return Ok(None);
+        };
+        let spec = RunSpec::new(mode, self.request.request(mode)?);
+        Ok(Some(RunSpec { pacing: self.pacing.unwrap_or(spec.pacing), watch: self.watch, ..spec }))
+    }
+
+    fn describes_a_run(&self) -> bool {
+        let recipe = &self.request.recipe;
+        self.watch
+            || self.inspect
+            || self.pacing.is_some()
+            || self.request.seed.is_some()
+            || recipe.difficulty.is_some()
+            || recipe.length.is_some()
+            || recipe.hero.is_some()
+            || recipe.params.is_some()
+            || !recipe.set.is_empty()
+    }
+
+    fn check_record(&self) -> Result<(), FileError> {
+        let Some(path) = &self.record else { return Ok(()) };
+        let recipe = &self.request.recipe;
+        let inputs = [&self.replay, &recipe.hero, &recipe.params];
+        let mut read = inputs.into_iter().flatten().filter_map(|input| input.canonicalize().ok());
+        if path.canonicalize().is_ok_and(|target| read.any(|input| input == target)) {
+            let error = FileError::new("recording would overwrite a file that the game reads");
+            return Err(error.in_file(path).help("give --record another name"));
+        }
+        check_writable(path)
+    }
+}

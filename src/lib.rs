@@ -1,0 +1,71 @@
+//! Surefoot, a retro platformer that never shows a level it has not already beaten.
+//!
+//! This package only puts the game together: [`Options`] come from the command line, [`engine`]
+//! opens the window, and [`SurefootPlugin`] lists all that goes in it.
+//!
+//! ```no_run
+//! use surefoot::{Options, SurefootPlugin, engine};
+//!
+//! engine()?.add_plugins(SurefootPlugin(Options::default())).run();
+//! # Ok::<(), surefoot::EngineError>(())
+//! ```
+
+mod engine;
+mod flags;
+mod recorder;
+mod sprites;
+
+use std::fmt::Display;
+use std::process::{ExitCode, Termination};
+
+use bevy::prelude::*;
+use clap::Parser;
+use surefoot_game::{GamePlugin, Run};
+use surefoot_modes::MODES;
+use surefoot_physics::TICKS_PER_SECOND;
+use surefoot_view::ViewPlugin;
+
+pub use engine::{EngineError, engine, windowless_engine};
+pub use flags::Options;
+pub use sprites::art;
+
+const CANNOT_START: u8 = 1;
+const BAD_INPUT: u8 = 2;
+
+/// The whole game. Add it after the engine.
+pub struct SurefootPlugin(pub Options);
+
+impl Plugin for SurefootPlugin {
+    fn build(&self, app: &mut App) {
+        let Options { launch, record, .. } = self.0.clone();
+        app.insert_resource(Time::<Fixed>::from_hz(TICKS_PER_SECOND.into()))
+            .add_plugins((GamePlugin(MODES), ViewPlugin { art: art() }));
+        if let Some(path) = record {
+            app.add_plugins(recorder::RecorderPlugin(path));
+        }
+        if let Some(spec) = launch {
+            Run::start(app.world_mut(), spec);
+        }
+    }
+}
+
+/// Does what the command line asks.
+pub fn main() -> ExitCode {
+    let flags = flags::Flags::parse();
+    if flags.print_completions() {
+        return ExitCode::SUCCESS;
+    }
+    let options = match flags.options() {
+        Ok(options) => options,
+        Err(error) => return fail(error, BAD_INPUT),
+    };
+    match engine() {
+        Ok(mut app) => app.add_plugins(SurefootPlugin(options)).run().report(),
+        Err(error) => fail(error, CANNOT_START),
+    }
+}
+
+fn fail(error: impl Display, status: u8) -> ExitCode {
+    eprintln!("error: {error}");
+    status.into()
+}
