@@ -1,0 +1,52 @@
+//! Short messages over everything else.
+
+use std::collections::{BTreeSet, VecDeque};
+use std::time::Duration;
+
+use bevy_ecs::prelude::*;
+use bevy_time::{Real, Time};
+use surefoot_scene::Interface;
+
+use super::paint::{HEIGHT, Paint, STRIP, WIDTH, banner_height, wrap};
+
+/// The most lines of one notice. The terminal has all of a warning.
+const MOST_LINES: usize = 5;
+
+/// The notices to show, one after another.
+#[derive(Resource, Default)]
+pub(crate) struct Notices {
+    waiting: VecDeque<(String, Duration)>,
+    warned_of: BTreeSet<String>,
+}
+
+impl Notices {
+    /// An answer to something that the player has just done.
+    pub(crate) fn say(&mut self, text: &str) {
+        self.waiting.retain(|(other, _)| other != text);
+        self.waiting.push_front((text.into(), Duration::from_secs(3)));
+    }
+
+    /// A fault, told once on the screen and on standard error.
+    pub(crate) fn warn(&mut self, text: impl Into<String>) {
+        let text = text.into();
+        if self.warned_of.insert(text.clone()) {
+            eprintln!("warning: {text}");
+            self.waiting.push_back((text, Duration::from_secs(8)));
+        }
+    }
+}
+
+pub(super) fn draw(
+    mut notices: ResMut<Notices>,
+    time: Res<Time<Real>>,
+    mut interface: ResMut<Interface>,
+) {
+    let Some((text, left)) = notices.waiting.front_mut() else { return };
+    let mut lines = wrap(text, WIDTH - 20);
+    // A long path goes first, and the cause comes after it.
+    lines.drain(..lines.len().saturating_sub(MOST_LINES));
+    let top = HEIGHT - STRIP - 3 - banner_height(lines.len());
+    interface.0.banner([WIDTH / 2, top], &[], &lines.join("\n"));
+    *left = left.saturating_sub(time.delta());
+    notices.waiting.retain(|(_, left)| !left.is_zero());
+}

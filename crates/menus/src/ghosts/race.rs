@@ -1,0 +1,116 @@
+//! The race against the best run on the same seed.
+
+use std::sync::Arc;
+
+use bevy_ecs::prelude::*;
+use surefoot_game::{
+    Course, CurrentStage, Headless, Modes, Replay, Run, RunSpec, Source, StageBegan, Task,
+};
+use surefoot_physics::{Buttons, Ticks};
+use surefoot_scene::{Layer, Look, Place};
+use surefoot_tick::{Avatar, Outcome, Tick};
+
+use super::film::ghostly;
+use crate::keeper::best_for;
+use crate::store::Store;
+
+/// A ghost that was late to the start makes up this many ticks in each, which no frame feels.
+const CATCH_UP: usize = 4;
+
+/// The best run, raced stage by stage.
+#[derive(Resource)]
+pub(crate) struct Rival {
+    reading: Task<Option<Replay>>,
+    replay: Option<Arc<Replay>>,
+    arriving: Task<Option<Ghost>>,
+    ghost: Option<Ghost>,
+}
+
+struct Ghost {
+    game: Headless,
+    buttons: std::vec::IntoIter<Buttons>,
+    played: Ticks,
+}
+
+#[derive(Component)]
+pub(super) struct Apparition;
+
+/// Races the record, if it was set on the very levels that `spec` makes.
+pub(crate) fn invite_rival(world: &mut World, spec: &RunSpec) {
+    world.remove_resource::<Rival>();
+    let (store, request) = (world.resource::<Store>(), &spec.request);
+    let plain = matches!(spec.source, Source::Generator) && request.params.overrides().is_empty();
+    let record = best_for(spec, &store.records).filter(|record| {
+        plain && (record.seed, record.conditions.difficulty) == (request.seed, request.difficulty)
+    });
+    if let Some(record) = record {
+        let reading = store.replay(record.clone(), *world.resource::<Modes>());
+        let arriving = Task::ready(None);
+        world.insert_resource(Rival { reading, replay: None, arriving, ghost: None });
+    }
+}
+
+pub(super) fn keep_pace(
+    If(rival): If<ResMut<Rival>>,
+    (run, current): (If<Res<Run>>, If<Res<CurrentStage>>),
+    tick: Res<Tick>,
+    mut began: MessageReader<StageBegan>,
+    apparitions: Query<Entity, With<Apparition>>,
+    mut commands: Commands,
+) {
+    let rival = rival.into_inner();
+    let mut is_due = began.read().count() > 0;
+    if let Some(replay) = rival.reading.poll() {
+        (rival.replay, is_due) = (replay.map(Arc::new), true);
+    }
+    if let Some(replay) = rival.replay.clone().filter(|_| is_due) {
+        let (stage, course) = (run.stage_number(), current.stage.course.clone());
+        rival.arriving = Task::spawn(move || Ghost::of(&replay, stage, &*course));
+        rival.ghost = None;
+    }
+    if let Some(arrived) = rival.arriving.poll() {
+        rival.ghost = arrived;
+    }
+    if let Some(seen) = rival.ghost.as_mut().and_then(|ghost| ghost.run_to(tick.0)) {
+        match apparitions.iter().next() {
+            Some(entity) => commands.entity(entity).insert(seen),
+            None => &mut commands.spawn((Apparition, seen)),
+        };
+    }
+}
+
+impl Ghost {
+    /// The replay's last go at stage number `stage`, if that was the same level as `course`.
+    fn of(replay: &Replay, stage: u32, course: &dyn Course) -> Option<Self> {
+        let mut stages = replay.attempts.chunk_by(|a, b| Arc::ptr_eq(&a.course, &b.course));
+        let attempt = stages.nth(stage as usize - 1)?.last()?;
+        // Adaptive pacing can lead two runs of one seed to different levels.
+        if !replay.mode.about().endless && attempt.course.geometry() != course.geometry() {
+            return None;
+        }
+        let mut game = Headless::new(replay.mode, &replay.hero).with_audience();
+        game.begin(attempt.course.clone());
+        let buttons = attempt.inputs.iter().collect::<Vec<_>>().into_iter();
+        let mut ghost = Self { game, buttons, played: Ticks::ZERO };
+        // The first tick builds the game's schedules, which is slow.
+        ghost.run_to(Ticks(1));
+        Some(ghost)
+    }
+
+    /// Plays on toward `tick`, and returns how the ghost looks if it has moved on.
+    fn run_to(&mut self, tick: Ticks) -> Option<(Place, Look)> {
+        let behind = tick.0.saturating_sub(self.played.0) as usize;
+        if behind == 0 || self.game.outcome() != Outcome::Unfinished {
+            return None;
+        }
+        for buttons in self.buttons.by_ref().take(behind.min(CATCH_UP)) {
+            self.game.tick(buttons);
+            self.played += Ticks(1);
+        }
+        let world = self.game.world_mut();
+        let mut heroes = world.query_filtered::<(&Place, &Look), With<Avatar>>();
+        let (place, look) = heroes.iter(world).next()?;
+        // Behind the real hero, who must never be hidden by it.
+        Some((*place, Look { layer: Layer::Props, ..ghostly(look) }))
+    }
+}

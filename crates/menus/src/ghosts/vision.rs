@@ -1,0 +1,171 @@
+//! "Show me", and the last chance after a death.
+
+use bevy_ecs::prelude::*;
+use surefoot_game::{CurrentStage, Phase, Run, Task};
+use surefoot_physics::{Buttons, Ticks};
+use surefoot_scene::{Caption, Interface};
+use surefoot_tick::{Outcome, Tick};
+
+use super::film::{Actor, Frame, Take};
+use super::stand_ins;
+use crate::display::Notices;
+use crate::display::paint::{HEIGHT, Paint, STRIP, WIDTH};
+use crate::input::{Controls, Intents};
+use crate::interrupt::COUNTDOWN;
+use crate::keeper;
+use crate::session::{Session, is_played_by_hand, is_replay};
+
+/// In ticks: the run-up to the last chance, the most that is shown after it, and each standstill.
+const RUN_UP: usize = 40;
+const AFTERMATH: usize = 150;
+const STANDSTILL: usize = 45;
+/// The middle of the picture that the results leave free.
+const BESIDE_RESULTS: i32 = 116;
+
+/// A film of what could happen, shown while the real game stands still.
+#[derive(Resource)]
+pub(crate) struct Vision {
+    kind: Kind,
+    /// The real game's tick, at which alone the film is true.
+    tick: Ticks,
+    filming: Task<Vec<Frame>>,
+    frames: Vec<Frame>,
+    shown_for: usize,
+}
+
+enum Kind {
+    Hint,
+    /// It stops at the frame `parting`, where the attempt and the rescue part ways.
+    LastChance {
+        advice: String,
+        parting: usize,
+    },
+}
+
+impl Vision {
+    fn begin(world: &mut World, kind: Kind, film: impl FnOnce() -> Vec<Frame> + Send + 'static) {
+        let (tick, filming) = (world.resource::<Tick>().0, Task::spawn(film));
+        world.insert_resource(Self { kind, tick, filming, frames: vec![], shown_for: 0 });
+    }
+
+    pub(crate) fn is_hint(&self) -> bool {
+        matches!(self.kind, Kind::Hint)
+    }
+
+    fn frame(&self) -> Option<&Frame> {
+        let index = match self.kind {
+            Kind::LastChance { parting, .. } if self.shown_for > parting => {
+                self.shown_for.saturating_sub(STANDSTILL).max(parting)
+            }
+            _ => self.shown_for,
+        };
+        self.frames.get(index).or(self.frames.last())
+    }
+
+    fn has_ended(&self) -> bool {
+        self.shown_for
+            >= self.frames.len() + if self.is_hint() { STANDSTILL / 2 } else { 2 * STANDSTILL }
+    }
+}
+
+pub(crate) fn show_hint(world: &mut World) {
+    let run = world.resource::<Run>();
+    let in_play =
+        *run.phase() == Phase::Playing && *world.resource::<Outcome>() == Outcome::Unfinished;
+    let may_ask = in_play && is_played_by_hand(run, world.resource());
+    let Some(take) = Take::of(world).filter(|_| may_ask) else { return };
+    let planning = world.resource::<CurrentStage>().stage.course.plan(world);
+    // The score so far was earned without help.
+    keeper::bank(world);
+    Vision::begin(world, Kind::Hint, move || {
+        let Some(plan) = planning.wait() else { return vec![] };
+        let shown = if plan.hint == Ticks::ZERO { plan.inputs.ticks() } else { plan.hint };
+        take.film(usize::MAX, plan.inputs.iter().take(shown.0 as usize))
+    });
+}
+
+pub(crate) fn show_last_chance(world: &mut World) {
+    let died = *world.resource::<Outcome>() == Outcome::Died && !is_replay(world.resource());
+    let Some(take) = Take::of(world).filter(|_| died) else { return };
+    let course = &world.resource::<CurrentStage>().stage.course;
+    let Some(rescue) = course.rescue(world, &take.played) else { return };
+    let last_chance = rescue.last_chance.0 as usize;
+    let from = last_chance.saturating_sub(RUN_UP);
+    let kind = Kind::LastChance { advice: rescue.advice, parting: last_chance - from };
+    Vision::begin(world, kind, move || {
+        let run_up = take.played.iter().take(last_chance).skip(from);
+        take.film(from, run_up.chain(rescue.inputs.iter().take(AFTERMATH)))
+    });
+}
+
+pub(crate) fn end_vision(world: &mut World) {
+    let Some(vision) = world.remove_resource::<Vision>() else { return };
+    stand_ins::strike(world);
+    if let Some(mut session) = world.get_resource_mut::<Session>().filter(|_| vision.is_hint()) {
+        session.countdown = COUNTDOWN;
+    }
+}
+
+pub(super) fn project(world: &mut World) {
+    let goes_on = world.try_resource_scope(|world, mut vision: Mut<Vision>| {
+        vision.tick == world.resource::<Tick>().0 && advance(&mut vision, world)
+    });
+    if goes_on == Some(false) {
+        end_vision(world);
+    }
+}
+
+/// Shows the next frame, and tells whether there is more to come.
+fn advance(vision: &mut Vision, world: &mut World) -> bool {
+    if vision.frames.is_empty() {
+        let Some(frames) = vision.filming.poll() else { return true };
+        vision.frames = frames;
+        match (vision.is_hint(), vision.frames.is_empty()) {
+            (true, true) => world.resource_mut::<Notices>().say("No way on was found from here."),
+            (true, false) => world.resource_mut::<Run>().marks.assisted = true,
+            (false, _) => {}
+        }
+    }
+    let Some(frame) = vision.frame() else { return false };
+    let marker = match vision.kind {
+        Kind::LastChance { parting, .. } => vision.frames.get(parting).map(|frame| Actor {
+            id: Entity::PLACEHOLDER,
+            place: frame.hero.offset(0, -34),
+            look: None,
+            glow: None,
+            caption: Some(Caption("LAST CHANCE".into())),
+        }),
+        Kind::Hint => None,
+    };
+    stand_ins::cover(world, frame.actors.iter().chain(&marker), frame.framing, vision.is_hint());
+    vision.shown_for += 1;
+    if vision.has_ended() && !vision.is_hint() {
+        vision.shown_for = 0;
+    }
+    !vision.has_ended()
+}
+
+/// Says what is being shown, and which buttons the ghost holds.
+pub(crate) fn caption_vision(
+    vision: If<Res<Vision>>,
+    (controls, intents): (Res<Controls>, Res<Intents>),
+    mut interface: ResMut<Interface>,
+) {
+    let out = &mut interface.0;
+    let (middle, text) = match &vision.kind {
+        Kind::Hint if vision.frames.is_empty() => (WIDTH / 2, "Looking for a way..."),
+        Kind::Hint => (WIDTH / 2, "Like this"),
+        Kind::LastChance { advice, .. } => {
+            (BESIDE_RESULTS, &*format!("You could have lived: {advice}"))
+        }
+    };
+    out.banner([middle, if vision.is_hint() { 18 } else { 4 }], &[], text);
+    let held = vision.frame().map_or(Buttons::NONE, |frame| frame.buttons);
+    let keys = controls.labels(held, intents.device);
+    if !vision.frames.is_empty() {
+        let width = crate::display::paint::keycaps_width(&keys);
+        let top = HEIGHT - STRIP - 21;
+        out.card([middle - width.max(60) / 2 - 4, top], [width.max(60) + 6, 17]);
+        out.keycaps([middle - width / 2, top + 3], &keys);
+    }
+}

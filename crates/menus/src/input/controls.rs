@@ -1,0 +1,195 @@
+//! The controls that can be rebound.
+
+use std::fmt::Debug;
+
+use bevy_ecs::prelude::*;
+use bevy_input::prelude::*;
+use serde::de::DeserializeOwned;
+use serde::de::value::{Error, StrDeserializer};
+use surefoot_physics::Buttons;
+use surefoot_player::{Binding, Bindings};
+use surefoot_saves::{Keys, Settings};
+
+/// The game's six buttons in the order of [`Buttons::EACH`], then the menus' two.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) enum Control {
+    Left,
+    Right,
+    Up,
+    Down,
+    Jump,
+    Fire,
+    Hint,
+    Watch,
+}
+
+impl Control {
+    pub(crate) const ALL: [Self; 8] = {
+        use Control::*;
+        [Left, Right, Up, Down, Jump, Fire, Hint, Watch]
+    };
+
+    pub(crate) fn title(self) -> &'static str {
+        ["Left", "Right", "Up", "Down", "Jump", "Fire", "Show me", "Call the AI"][self as usize]
+    }
+
+    /// Its name in the settings file.
+    fn name(self) -> String {
+        format!("{self:?}").to_lowercase()
+    }
+}
+
+/// A key or a gamepad button.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) enum Trigger {
+    Key(KeyCode),
+    Pad(GamepadButton),
+}
+
+/// One of the three places in which a control is bound.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) enum Slot {
+    Key(usize),
+    Pad,
+}
+
+/// The keys that pause, open the inspector and fill the screen.
+const RESERVED_KEYS: [KeyCode; 3] = [KeyCode::Escape, KeyCode::F1, KeyCode::F11];
+
+/// A binding for each [`Control`].
+#[derive(Resource, Clone, Debug)]
+pub(crate) struct Controls([Binding; Control::ALL.len()]);
+
+impl Default for Controls {
+    fn default() -> Self {
+        let game = Bindings::default().0;
+        Self(Control::ALL.map(|control| match control {
+            Control::Hint => Binding { keys: vec![KeyCode::KeyH], pad: vec![GamepadButton::North] },
+            Control::Watch => {
+                Binding { keys: vec![KeyCode::KeyV], pad: vec![GamepadButton::Select] }
+            }
+            _ => game.get(&Buttons::EACH[control as usize]).cloned().unwrap_or_default(),
+        }))
+    }
+}
+
+impl Controls {
+    /// The defaults with the player's changes. A list with a fault in it is reported and not used.
+    pub(crate) fn of(settings: &Settings, mut report: impl FnMut(String)) -> Self {
+        let mut controls = Self::default();
+        for (name, Keys { keys, pad }) in &settings.controls {
+            let Some(control) = Control::ALL.into_iter().find(|known| known.name() == *name) else {
+                let known = Control::ALL.map(Control::name).join(", ");
+                report(format!("unknown control {name:?}; the controls are {known}"));
+                continue;
+            };
+            let binding = &mut controls.0[control as usize];
+            if let Err(key) = read_names(keys.as_deref(), &mut binding.keys) {
+                report(format!("controls.{name}: unknown key {key:?}; keys are named like KeyZ"));
+            }
+            if let Err(button) = read_names(pad.as_deref(), &mut binding.pad) {
+                report(format!("controls.{name}: unknown button {button:?}; one is named South"));
+            }
+        }
+        controls
+    }
+
+    /// Writes those that are not as by default.
+    pub(crate) fn store(&self, settings: &mut Settings) {
+        fn changed<T: Debug + PartialEq>(now: &[T], usual: &[T]) -> Option<Vec<String>> {
+            (now != usual).then(|| now.iter().map(|one| format!("{one:?}")).collect())
+        }
+        let usual = Self::default();
+        let entries = Control::ALL.into_iter().map(|control| {
+            let (now, usual) = (self.of_control(control), usual.of_control(control));
+            let (keys, pad) = (changed(&now.keys, &usual.keys), changed(&now.pad, &usual.pad));
+            (control.name(), Keys { keys, pad })
+        });
+        settings.controls = entries.filter(|(_, keys)| *keys != Keys::default()).collect();
+    }
+
+    pub(crate) fn bindings(&self) -> Bindings {
+        Bindings(Buttons::EACH.into_iter().zip(self.0.clone()).collect())
+    }
+
+    pub(crate) fn of_control(&self, control: Control) -> &Binding {
+        &self.0[control as usize]
+    }
+
+    pub(crate) fn in_slot(&self, control: Control, slot: Slot) -> Option<Trigger> {
+        let binding = self.of_control(control);
+        match slot {
+            Slot::Key(index) => binding.keys.get(index).copied().map(Trigger::Key),
+            Slot::Pad => binding.pad.first().copied().map(Trigger::Pad),
+        }
+    }
+
+    /// Binds `trigger`, or says why not. A control that had it gets what was in the slot.
+    pub(crate) fn rebind(
+        &mut self,
+        control: Control,
+        slot: Slot,
+        trigger: Trigger,
+    ) -> Result<(), &'static str> {
+        match (slot, trigger) {
+            (Slot::Key(_), Trigger::Key(key))
+                if !is_storable(key) || RESERVED_KEYS.contains(&key) =>
+            {
+                Err("That key cannot be used.")
+            }
+            (Slot::Pad, Trigger::Pad(pad)) if !is_storable(pad) || pad == GamepadButton::Start => {
+                Err("That button cannot be used.")
+            }
+            (Slot::Key(index), Trigger::Key(key)) => {
+                swap_in(self.0.each_mut().map(|one| &mut one.keys), control, index, key)
+            }
+            (Slot::Pad, Trigger::Pad(pad)) => {
+                swap_in(self.0.each_mut().map(|one| &mut one.pad), control, 0, pad)
+            }
+            (Slot::Key(_), Trigger::Pad(_)) | (Slot::Pad, Trigger::Key(_)) => {
+                Err("Nothing changed.")
+            }
+        }
+    }
+}
+
+fn swap_in<T: Copy + PartialEq>(
+    mut lists: [&mut Vec<T>; Control::ALL.len()],
+    control: Control,
+    index: usize,
+    new: T,
+) -> Result<(), &'static str> {
+    let old = lists[control as usize].get(index).copied();
+    for list in &mut lists {
+        match (list.iter().position(|&bound| bound == new), old) {
+            (Some(place), Some(old)) => list[place] = old,
+            (Some(_), None) if list.len() == 1 => return Err("That is a control's only key."),
+            (Some(place), None) => drop(list.remove(place)),
+            (None, _) => {}
+        }
+    }
+    match lists[control as usize].get_mut(index) {
+        Some(bound) => *bound = new,
+        None => lists[control as usize].push(new),
+    }
+    Ok(())
+}
+
+fn parse<T: DeserializeOwned>(name: &str) -> Option<T> {
+    T::deserialize(StrDeserializer::<Error>::new(name)).ok()
+}
+
+/// A key that the system cannot identify has no name to be saved under.
+fn is_storable<T: Debug + DeserializeOwned>(trigger: T) -> bool {
+    parse::<T>(&format!("{trigger:?}")).is_some()
+}
+
+fn read_names<'a, T: DeserializeOwned>(
+    names: Option<&'a [String]>,
+    list: &mut Vec<T>,
+) -> Result<(), &'a String> {
+    if let Some(names) = names {
+        *list = names.iter().map(|name| parse(name).ok_or(name)).collect::<Result<_, _>>()?;
+    }
+    Ok(())
+}

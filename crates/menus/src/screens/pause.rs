@@ -1,0 +1,48 @@
+//! The pause.
+
+use bevy_ecs::prelude::*;
+use surefoot_game::{Phase, Pilot, Run};
+
+use super::{Screen, add_code};
+use crate::ghosts::show_hint;
+use crate::interrupt::{resume, swap_pilot};
+use crate::page::{Item, Page};
+use crate::session::{self, is_played_by_hand, is_replay};
+
+pub(super) fn page(world: &World) -> Page {
+    let (run, pilot) = (world.resource::<Run>(), world.resource::<Pilot>());
+    let by_hand = is_played_by_hand(run, pilot);
+    let mut page = Page { back: Some(resume), ..Page::new("Paused", 136) };
+    let top = page.y;
+    add_code(&mut page, world, &run.spec);
+    if page.y > top {
+        page.rule();
+    }
+    let resume_to = |then: fn(&mut World)| {
+        move |world: &mut World| {
+            resume(world);
+            then(world);
+        }
+    };
+    page.add(Item::new("Resume", resume));
+    if by_hand && *run.phase() == Phase::Playing {
+        let hint = Item::new("Show me", resume_to(show_hint));
+        page.add(hint.help("A ghost shows the way on. Marks the run as assisted."));
+    }
+    if by_hand {
+        let call = Item::new("Call the AI", resume_to(swap_pilot));
+        page.add(call.help("It plays from here. Later points set no record."));
+    } else if !is_replay(run) {
+        page.add(Item::new("Take over", resume_to(swap_pilot)));
+    }
+    let watch = run.spec.watch;
+    let restart = Item::new("Restart", move |world| session::start_again(world, true, watch));
+    page.add(restart.help("The same run from its start."));
+    page.add(Screen::Help(run.spec.mode).link("How to play"));
+    page.add(Screen::Settings.link("Settings"));
+    if by_hand {
+        page.add(Item::new("End run", session::show_results).help("Your score so far counts."));
+    }
+    page.add(Item::new("Quit to title", session::leave_for_title));
+    page
+}

@@ -1,0 +1,64 @@
+//! The settings.
+
+use bevy_ecs::prelude::*;
+use surefoot_saves::{OneButton, Settings, Within};
+use surefoot_scene::Palette;
+
+use super::Screen;
+use crate::page::{Item, Nudge, Page};
+use crate::preferences::{change, palette_index, settings, window_size};
+
+const ONE_BUTTON: [OneButton; 4] =
+    [OneButton::Off, OneButton::Slow, OneButton::Medium, OneButton::Fast];
+
+pub(super) fn page(world: &World) -> Page {
+    let now = settings(world);
+    let mut page = Page::new("Settings", 250);
+    let palette = palette_index(now).unwrap_or(0);
+    let [width, height] = window_size(now.window_scale.get());
+    let pace = ONE_BUTTON.iter().position(|&pace| pace == now.one_button).unwrap_or(0);
+    let items = [
+        dial("Music", percent(now.music_volume), |it, nudge| turn(&mut it.music_volume, nudge, 10)),
+        dial("Effects", percent(now.effects_volume), |it, nudge| {
+            turn(&mut it.effects_volume, nudge, 10);
+        }),
+        dial("Palette", Palette::ALL[palette].name, move |it, nudge| {
+            it.palette = Palette::ALL[nudge.around(palette, Palette::ALL.len())].name.into();
+        }),
+        dial("Screen shake", on_or_off(now.shake), |it, _| it.shake ^= true),
+        dial("Flashing", on_or_off(now.flashing), |it, _| it.flashing ^= true),
+        dial("Full screen", on_or_off(now.full_screen), |it, _| it.full_screen ^= true)
+            .help("F11 does this at any time."),
+        dial("Window size", format!("{width}x{height}"), |it, nudge| {
+            turn(&mut it.window_scale, nudge, 1);
+        }),
+        dial("Assist: game speed", percent(now.game_speed), |it, nudge| {
+            turn(&mut it.game_speed, nudge, 10);
+        })
+        .help("A slowed run is marked as assisted."),
+        dial("One-button menus", format!("{:?}", now.one_button), move |it, nudge| {
+            it.one_button = ONE_BUTTON[nudge.around(pace, ONE_BUTTON.len())];
+        })
+        .help("Tap to choose, hold to go back or pause."),
+        Screen::Controls.link("Controls").help("Change keys and gamepad buttons."),
+    ];
+    items.into_iter().for_each(|item| page.add(item));
+    page.add_back();
+    page
+}
+
+fn dial(label: &str, value: impl ToString, edit: impl Fn(&mut Settings, Nudge) + 'static) -> Item {
+    Item::dial(label, value, move |world, nudge| change(world, |settings| edit(settings, nudge)))
+}
+
+fn turn<const MIN: i32, const MAX: i32>(number: &mut Within<MIN, MAX>, nudge: Nudge, step: i32) {
+    *number = Within::new(nudge.along(number.get(), [MIN, MAX], step));
+}
+
+fn percent<const MIN: i32>(number: Within<MIN, 100>) -> String {
+    format!("{}%", number.get())
+}
+
+fn on_or_off(on: bool) -> &'static str {
+    if on { "On" } else { "Off" }
+}

@@ -1,0 +1,51 @@
+//! The title and the choice of mode.
+
+use bevy_app::AppExit;
+use bevy_ecs::prelude::*;
+use surefoot_game::{Modes, Request, RunSpec};
+
+use super::entry::Entry;
+use super::{Screen, setup};
+use crate::display::score_text;
+use crate::keeper::best_for;
+use crate::page::{Dock, Item, Page, Style};
+use crate::seed::{daily_seed, today};
+use crate::session;
+use crate::store::Store;
+
+pub(super) fn page() -> Page {
+    let mut page = Page { back: None, ..Page::untitled(62, Dock::BottomRight) };
+    page.add(Screen::Modes { daily: false }.link("Play"));
+    page.add(Screen::Modes { daily: true }.link("Daily run"));
+    page.add(Screen::Entry(Entry::code()).link("Run code"));
+    page.add(Screen::Records { mode: 0, sheet: 0 }.link("Records"));
+    page.add(Screen::Settings.link("Settings"));
+    page.add(Item::new("Quit", |world| {
+        world.write_message(AppExit::Success);
+    }));
+    page
+}
+
+pub(super) fn modes(world: &World, daily: bool) -> Page {
+    let title = if daily { format!("Daily {}", today()) } else { "Choose a game".into() };
+    let mut page = Page::new(&title, 320);
+    for &mode in world.resource::<Modes>().0 {
+        let about = mode.about();
+        // The mode's own hero and rating, so that everyone plays the same levels today.
+        let todays = move || RunSpec::new(mode, Request::new(mode, daily_seed()));
+        let (item, spec) = if daily {
+            (Item::new(about.title, move |world| session::start(world, todays(), true)), todays())
+        } else {
+            (Screen::Setup(mode).link(about.title), setup::spec(world, mode, 0))
+        };
+        let best = best_for(&spec, &world.resource::<Store>().records);
+        let note = best.map(|best| format!("Best {}", score_text(best.score, about)));
+        page.add(item.styled(Style::Card {
+            icon: format!("icon/{}", about.name),
+            detail: about.blurb.into(),
+            note: note.unwrap_or_default(),
+        }));
+    }
+    page.add_back();
+    page
+}
