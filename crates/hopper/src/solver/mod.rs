@@ -1,0 +1,80 @@
+//! The shortest perfect solution, from the tiles alone.
+//!
+//! Remembering every sunk tile would make the states too many, and most dirt never matters. So the
+//! search begins by treating dirt as grass. If its answer rests on some dirt twice, it watches that
+//! dirt and searches again. An answer that rests on none twice is the shortest there is, and no
+//! answer under the looser rules means none under the real ones.
+
+mod hop_map;
+mod search;
+
+use crate::progress::trail;
+use crate::tile_set::TileSet;
+use crate::{Direction, Ground, Pond, Progress};
+use hop_map::HopMap;
+
+/// The nodes that [`solve`] may expand.
+const BUDGET: u32 = 100_000;
+
+/// What the solver found.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub enum Solved {
+    /// The fewest hops that take every star left and end on the stone.
+    Perfect(Vec<Direction>),
+    /// No hops do.
+    Impossible,
+    /// The search ran out of nodes.
+    Undecided,
+}
+
+impl Solved {
+    /// The hops, if there are any.
+    pub fn hops(self) -> Option<Vec<Direction>> {
+        match self {
+            Self::Perfect(hops) => Some(hops),
+            Self::Impossible | Self::Undecided => None,
+        }
+    }
+}
+
+/// Searches for the shortest perfect solution of `pond` from `progress` on.
+pub fn solve(pond: &Pond, progress: &Progress) -> Solved {
+    solve_within(pond, progress, BUDGET)
+}
+
+/// A larger `budget` never changes an answer that a smaller one found.
+pub(crate) fn solve_within(pond: &Pond, progress: &Progress, mut budget: u32) -> Solved {
+    let Some(map) = HopMap::new(pond, progress) else { return Solved::Impossible };
+    let mut watched = Vec::new();
+    while watched.len() <= search::MOST_WATCHED {
+        let solved = search::shortest(&map, &watched, &mut budget);
+        let Solved::Perfect(hops) = &solved else { return solved };
+        let (mut seen, mut again) = (TileSet::default(), TileSet::default());
+        for at in trail(pond, progress.at, hops) {
+            if pond.ground(at) == Ground::Dirt && !seen.insert(at) {
+                again.insert(at);
+            }
+        }
+        if again == TileSet::default() {
+            return solved;
+        }
+        watched.extend(again.iter().filter_map(Pond::index));
+    }
+    Solved::Undecided
+}
+
+/// Hops to the stone that take every star if they can, and else as many as can be added one by one.
+pub(crate) fn best_effort(pond: &Pond, progress: &Progress) -> Option<Vec<Direction>> {
+    solve(pond, progress).hops().or_else(|| {
+        let mut wanted = Progress { stars: TileSet::default(), ..*progress };
+        let mut best = solve(pond, &wanted).hops()?;
+        for star in progress.stars_left() {
+            let mut more = wanted;
+            more.stars.insert(star);
+            if let Solved::Perfect(hops) = solve(pond, &more) {
+                (wanted, best) = (more, hops);
+            }
+        }
+        Some(best)
+    })
+}
