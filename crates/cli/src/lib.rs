@@ -14,6 +14,8 @@
 //! assert_eq!(flags.request.seed, Some(7));
 //! ```
 
+mod level;
 mod request;
 
+pub use level::LevelArgs;
 pub use request::{RecipeArgs, RequestArgs, mode_parser};

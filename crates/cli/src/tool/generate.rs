@@ -1,12 +1,14 @@
 //! `surefoot-cli generate`.
 
-use std::path::PathBuf;
+use std::io::{self, IsTerminal};
+use std::path::{Path, PathBuf};
 
 use clap::{Args, ValueEnum};
 use serde_json::json;
 use surefoot_cli::{RecipeArgs, RequestArgs};
 use surefoot_files::{FileError, write_atomic};
 use surefoot_game::{Course, Mode, Replay, Request, Stage};
+use surefoot_levels::{TMX_TILESET_FILE, tmx_tileset, to_png, to_tmx};
 use surefoot_modes::MODES;
 
 use crate::output;
@@ -33,6 +35,8 @@ pub(crate) struct Generate {
 enum Format {
     Text,
     Json,
+    Png,
+    Tmx,
 }
 
 impl Generate {
@@ -40,15 +44,20 @@ impl Generate {
         if self.output.is_some() && self.output == self.proof {
             return Err(FileError::new("--output and --proof name the same file"));
         }
+        let format = self.format();
+        if format == Format::Png && self.output.is_none() && io::stdout().is_terminal() {
+            return Err(FileError::new("a terminal cannot show a PNG").help("pass --output FILE"));
+        }
         let mode = required_mode(&self.request.recipe)?;
         let request = self.request.request(mode)?;
         let stage = stage(mode, &request)?;
-        let contents = self.format().render(mode, &request, &*stage.course)?;
+        let contents = format.render(mode, &request, &*stage.course)?;
         if let Some(path) = &self.proof {
             let proof = stage.proof.ok_or_else(|| FileError::new("the generator gave no proof"))?;
             Replay::of(mode, request.hero, stage.course, proof).save(path)?;
         }
         match &self.output {
+            Some(path) if format == Format::Tmx => write_map(path, &contents)?,
             Some(path) => write_atomic(path, &contents)?,
             None => output::print(contents)?,
         }
@@ -81,8 +90,24 @@ impl Format {
                 object["seed"] = json!(request.seed);
                 Ok(output::json_line(&object).into())
             }
+            Self::Png => Ok(to_png(&course.sketch(), &[])),
+            Self::Tmx => course.tiles().map(|level| to_tmx(&level).into()).ok_or_else(|| {
+                FileError::new(format!(
+                    "a {name} level is not a platform map of tiles, so it has no TMX form"
+                ))
+                .help("use --format json, text or png")
+            }),
         }
     }
+}
+
+/// Writes a TMX map, and beside it the picture that Tiled draws it with, unless one is there.
+fn write_map(path: &Path, contents: &[u8]) -> Result<(), FileError> {
+    write_atomic(path, contents)?;
+    let picture = path.with_file_name(TMX_TILESET_FILE);
+    // A link such as /dev/stdout has no "beside".
+    let is_plain_file = path.symlink_metadata().is_ok_and(|metadata| metadata.is_file());
+    if is_plain_file && !picture.exists() { write_atomic(&picture, &tmx_tileset()) } else { Ok(()) }
 }
 
 /// The mode, for a command that cannot do without one.
