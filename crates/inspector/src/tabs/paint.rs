@@ -1,0 +1,129 @@
+//! The brushes, and strokes on the map and on the game.
+
+use bevy::prelude::World;
+use bevy_egui::egui::{Button, CursorIcon, Response, Ui};
+use surefoot_game::{Brush, CurrentStage};
+use surefoot_physics::TILE_PIXELS;
+use surefoot_sketch::{Area, Ink, Shape};
+
+use crate::controls::{FileRow, note, problem, sentence_case};
+use crate::draw::Pen;
+use crate::easel::{Easel, tile_at};
+use crate::tuning::whole_course;
+
+pub(crate) struct PaintTab {
+    file: FileRow,
+    /// Why the painted level could not be brought back.
+    refusal: Option<String>,
+}
+
+impl Default for PaintTab {
+    fn default() -> Self {
+        Self { file: FileRow::new("Level", "my-level.txt"), refusal: None }
+    }
+}
+
+impl PaintTab {
+    /// Whether the level being played can be painted on.
+    pub(crate) fn applies(world: &World) -> bool {
+        !brushes(world).is_empty()
+    }
+
+    pub(crate) fn show(&mut self, ui: &mut Ui, easel: &mut Easel, world: &World) {
+        let Some(current) = world.get_resource::<CurrentStage>() else {
+            return note(ui, "There is no level yet.");
+        };
+        let about = current.mode.about();
+        if let Some(chosen) = chosen_letter(easel, brushes(world)) {
+            ui.horizontal_wrapped(|ui| {
+                for brush in brushes(world) {
+                    let button =
+                        Button::new(sentence_case(brush.name)).selected(brush.letter == chosen);
+                    if ui
+                        .add(button)
+                        .on_hover_text(format!("`{}` in a text level", brush.letter))
+                        .clicked()
+                    {
+                        easel.brush = Some(brush.letter);
+                    }
+                }
+            });
+            note(
+                ui,
+                "On the game or the map, the left button paints and the right one erases. The wheel moves the map.",
+            );
+            self.history(ui, easel, about.name, world);
+        } else {
+            note(
+                ui,
+                format!(
+                    "{} has no tiles to paint. Shape its levels under Parameters.",
+                    about.title
+                ),
+            );
+        }
+        if let Some((_, course)) =
+            self.file.show(ui, false).and_then(|save| Some((save, whole_course(world)?)))
+        {
+            match course.tiles() {
+                Some(level) => self
+                    .file
+                    .save(&level.to_string(), Some(&format!("surefoot {} --level", about.name))),
+                None => self.file.save(&course.text(), None),
+            }
+        }
+        ui.separator();
+    }
+
+    /// Outlines the tile under the pointer, and paints it while a button is down.
+    pub(crate) fn brush_over(pen: &Pen, surface: &Response, easel: &mut Easel, world: &World) {
+        let brushes = brushes(world);
+        let Some(chosen) = chosen_letter(easel, brushes) else { return };
+        let pointer = surface.ctx.input(|input| input.pointer.clone());
+        if pointer.any_pressed() {
+            easel.end_stroke();
+        }
+        let at = surface.interact_pointer_pos().or(surface.hover_pos());
+        let Some(at) = at.filter(|&at| surface.rect.contains(at)) else { return };
+        let tile = tile_at(pen.lens.spot(at));
+        let min = [tile.x, tile.y].map(|index| f64::from(index) * f64::from(TILE_PIXELS));
+        pen.shape(
+            &Shape::Area(Area { min, max: min.map(|edge| edge + f64::from(TILE_PIXELS)) }),
+            Ink::Focus,
+        );
+        surface.ctx.set_cursor_icon(CursorIcon::Crosshair);
+        let held = surface.is_pointer_button_down_on();
+        if surface.secondary_clicked() || (held && pointer.secondary_down()) {
+            easel.stroke_to(tile, brushes[0].letter, world);
+        } else if surface.clicked() || (held && pointer.primary_down()) {
+            easel.stroke_to(tile, chosen, world);
+        }
+    }
+
+    fn history(&mut self, ui: &mut Ui, easel: &mut Easel, mode: &str, world: &World) {
+        ui.horizontal(|ui| {
+            if ui.add_enabled(easel.can_undo(), Button::new("Undo")).clicked() {
+                easel.undo(world);
+            }
+            if ui.add_enabled(easel.can_redo(), Button::new("Redo")).clicked() {
+                easel.redo(world);
+            }
+            if !easel.has_lost_work(mode) || easel.can_redo() {
+                self.refusal = None;
+            } else if ui.button("Bring back the painted level").clicked() {
+                self.refusal = easel.bring_back(world).err();
+            }
+        });
+        self.refusal.iter().for_each(|reason| problem(ui, reason));
+    }
+}
+
+fn brushes(world: &World) -> &'static [Brush] {
+    world.get_resource::<CurrentStage>().map_or(&[], |current| current.stage.course.brushes())
+}
+
+/// The chosen brush if this mode has it, or else the first after the eraser.
+fn chosen_letter(easel: &Easel, brushes: &[Brush]) -> Option<char> {
+    let chosen = brushes.iter().find(|brush| Some(brush.letter) == easel.brush);
+    chosen.or(brushes.get(1)).or(brushes.first()).map(|brush| brush.letter)
+}
