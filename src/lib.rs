@@ -21,6 +21,7 @@ use std::process::{ExitCode, Termination};
 use bevy::prelude::*;
 use clap::Parser;
 use surefoot_game::{GamePlugin, Run};
+use surefoot_inspector::InspectorPlugin;
 use surefoot_modes::MODES;
 use surefoot_physics::TICKS_PER_SECOND;
 use surefoot_view::ViewPlugin;
@@ -37,9 +38,12 @@ pub struct SurefootPlugin(pub Options);
 
 impl Plugin for SurefootPlugin {
     fn build(&self, app: &mut App) {
-        let Options { launch, record, .. } = self.0.clone();
-        app.insert_resource(Time::<Fixed>::from_hz(TICKS_PER_SECOND.into()))
-            .add_plugins((GamePlugin(MODES), ViewPlugin { art: art() }));
+        let Options { launch, inspect, record, .. } = self.0.clone();
+        app.insert_resource(Time::<Fixed>::from_hz(TICKS_PER_SECOND.into())).add_plugins((
+            GamePlugin(MODES),
+            ViewPlugin { art: art() },
+            InspectorPlugin { open: inspect },
+        ));
         if let Some(path) = record {
             app.add_plugins(recorder::RecorderPlugin(path));
         }
