@@ -24,6 +24,8 @@ use crate::screens::Screen;
 use crate::session::{Session, is_played_by_hand, is_replay};
 
 pub(crate) const HOLD: &str = "menus";
+/// Under this hold the view keeps its animations and its camera moving.
+const GHOST_HOLD: &str = "ghost";
 pub(crate) const COUNTDOWN: Duration = Duration::from_millis(1200);
 /// Longer than any jump or glide.
 const HOLD_TO_PAUSE: Duration = Duration::from_millis(2500);
@@ -115,11 +117,10 @@ pub(crate) fn hold_the_game(
     mut latch: ResMut<Latch>,
     mut muffled: Local<bool>,
 ) {
-    let covered = menu.is_open() || vision.is_some_and(|vision| vision.is_hint());
-    let mut counting = false;
-    if let Some(session) = session.as_ref() {
-        counting = !covered && !session.countdown.is_zero();
-    }
+    let hinting = vision.is_some_and(|vision| vision.is_hint());
+    let covered = menu.is_open() || hinting;
+    let counting = !covered && session.as_ref().is_some_and(|it| !it.countdown.is_zero());
+    clock.hold(GHOST_HOLD, hinting);
     clock.hold(HOLD, session.is_some() && (covered || counting));
     if let Some(mut session) = session.filter(|_| counting) {
         session.countdown = session.countdown.saturating_sub(time.delta());

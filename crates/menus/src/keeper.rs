@@ -73,6 +73,11 @@ pub(crate) fn best_for<'a>(spec: &RunSpec, records: &'a Records) -> Option<&'a R
     both.max_by_key(|record| record.score)
 }
 
+/// Whether a person plays the mode's own levels, at their usual length.
+pub(crate) fn counts(run: &Run) -> bool {
+    run.may_set_record() && run.spec.request.length.is_none()
+}
+
 /// Enters the score so far, if it is a record. Called before anything that could end or void a run.
 pub(crate) fn bank(world: &mut World) {
     let (Some(session), Some(run)) = (world.get_resource::<Session>(), world.get_resource::<Run>())
@@ -80,7 +85,7 @@ pub(crate) fn bank(world: &mut World) {
         return;
     };
     let score = world.resource::<Score>().0;
-    if !run.may_set_record() || score <= session.standing.to_beat(run) {
+    if !counts(run) || score <= session.standing.to_beat(run) {
         return;
     }
     let record = Record {

@@ -7,6 +7,7 @@ use surefoot_scoring::{Best, Lives, Score};
 
 use super::paint::{HEIGHT, LINE, Paint, STRIP, WIDTH, banner_height, text_width, wrap};
 use crate::ghosts::{Rival, Vision};
+use crate::keeper::counts;
 use crate::session::is_replay;
 
 const PAUSE_BUTTON: i32 = 14;
@@ -38,7 +39,7 @@ pub(super) fn draw(
     mut interface: ResMut<Interface>,
 ) {
     let (about, out) = (run.spec.mode.about(), &mut interface.0);
-    let best = if run.may_set_record() { best.0.max(score.0) } else { best.0 };
+    let best = if counts(&run) { best.0.max(score.0) } else { best.0 };
     let mut figures = Figures {
         scores: vec![("SCORE".into(), score_text(score.0, about))],
         others: Vec::from_iter(

@@ -72,10 +72,8 @@ pub(super) fn keep_pace(
         rival.ghost = arrived;
     }
     if let Some(seen) = rival.ghost.as_mut().and_then(|ghost| ghost.run_to(tick.0)) {
-        match apparitions.iter().next() {
-            Some(entity) => commands.entity(entity).insert(seen),
-            None => &mut commands.spawn((Apparition, seen)),
-        };
+        let entity = apparitions.iter().next().unwrap_or_else(|| commands.spawn(Apparition).id());
+        commands.entity(entity).insert(seen);
     }
 }
 

@@ -8,7 +8,7 @@ use surefoot_tick::Outcome;
 use super::add_code;
 use crate::display::score_text;
 use crate::ghosts::Vision;
-use crate::keeper::conditions;
+use crate::keeper::{conditions, counts};
 use crate::page::{Dock, Item, Page};
 use crate::session::{Session, is_replay, leave_for_title, start_again};
 use crate::store::Store;
@@ -31,7 +31,7 @@ pub(super) fn page(world: &World) -> Page {
     let record =
         world.resource::<Store>().records.under(&conditions(&run.spec, run.marks.assisted));
     let best = record.map_or(0, |record| record.score).max(world.resource::<Best>().0);
-    if session.standing.has_set_record && score >= best && run.may_set_record() {
+    if session.standing.has_set_record && score >= best && counts(run) {
         page.text("★ NEW RECORD ★");
     } else if matches!(run.spec.source, Source::Generator) {
         page.figure("Best", score_text(best, about));
@@ -43,7 +43,7 @@ pub(super) fn page(world: &World) -> Page {
     let marks = [
         (run.marks.piloted, "AI run: no record"),
         (run.marks.inspected, "Inspected: no record"),
-        (!run.spec.request.params.overrides().is_empty(), "Preset: no record"),
+        (!counts(run) && !is_replay(run), "Custom: no record"),
         (run.marks.assisted, "Assisted"),
     ];
     marks.iter().find(|(is, _)| *is).iter().for_each(|(_, mark)| page.text(mark));
