@@ -37,7 +37,8 @@ fn keep_the_beat(
 ) {
     let phase = run.map(|run| run.phase().clone());
     beat.running = match phase {
-        Some(Phase::Playing) => clock.is_ticking(),
+        // The menus stop the game under this hold while a ghost shows the way.
+        Some(Phase::Playing) => clock.is_ticking() || clock.is_held_by("ghost"),
         // These count down unless the game is paused.
         Some(Phase::Cleared(_) | Phase::Mourning(_)) => phase != *phase_before,
         _ => true,
