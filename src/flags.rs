@@ -19,6 +19,8 @@ use crate::recorder::check_writable;
 pub struct Options {
     /// The run to go straight into, instead of the title.
     pub launch: Option<RunSpec>,
+    /// Whether that run's seed was named, so that playing again keeps it.
+    pub keep_seed: bool,
     /// Whether the inspector starts open.
     pub inspect: bool,
     /// The file to record in.
@@ -91,7 +93,8 @@ impl Flags {
     pub(crate) fn options(self) -> Result<Options, FileError> {
         let launch = self.launch()?;
         self.check_record()?;
-        Ok(Options { launch, inspect: self.inspect, record: self.record, data_dir: self.data_dir })
+        let Self { request, inspect, record, data_dir, .. } = self;
+        Ok(Options { launch, keep_seed: request.seed.is_some(), inspect, record, data_dir })
     }
 
     fn launch(&self) -> Result<Option<RunSpec>, FileError> {

@@ -20,8 +20,9 @@ use std::process::{ExitCode, Termination};
 
 use bevy::prelude::*;
 use clap::Parser;
-use surefoot_game::{GamePlugin, Run};
+use surefoot_game::GamePlugin;
 use surefoot_inspector::InspectorPlugin;
+use surefoot_menus::{KeepSeed, MenusPlugin};
 use surefoot_modes::MODES;
 use surefoot_physics::TICKS_PER_SECOND;
 use surefoot_view::ViewPlugin;
@@ -38,17 +39,18 @@ pub struct SurefootPlugin(pub Options);
 
 impl Plugin for SurefootPlugin {
     fn build(&self, app: &mut App) {
-        let Options { launch, inspect, record, .. } = self.0.clone();
+        let Options { launch, keep_seed, inspect, record, data_dir } = self.0.clone();
         app.insert_resource(Time::<Fixed>::from_hz(TICKS_PER_SECOND.into())).add_plugins((
             GamePlugin(MODES),
             ViewPlugin { art: art() },
+            MenusPlugin { data_dir, launch },
             InspectorPlugin { open: inspect },
         ));
         if let Some(path) = record {
             app.add_plugins(recorder::RecorderPlugin(path));
         }
-        if let Some(spec) = launch {
-            Run::start(app.world_mut(), spec);
+        if keep_seed {
+            app.insert_resource(KeepSeed);
         }
     }
 }
