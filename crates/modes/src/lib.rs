@@ -3,4 +3,4 @@
 use surefoot_game::Modes;
 
 /// The modes, in the order of the menu.
-pub const MODES: Modes = Modes(&[&surefoot_hopper::Hopper]);
+pub const MODES: Modes = Modes(&[&surefoot_hopper::Hopper, &surefoot_graveyard::Graveyard]);
