@@ -5,7 +5,7 @@ use std::collections::{BTreeMap, BTreeSet};
 use surefoot_files::FileError;
 use surefoot_physics::MAX_SIDE;
 
-use super::legend::{Legend, Origin};
+use super::legend::Legend;
 use crate::import::{count, list};
 
 /// What people underline and frame a title with.
@@ -122,14 +122,10 @@ impl Reader {
         drawn.iter().for_each(|row| *tally.entry(length(row)).or_insert(0) += 1);
         let width =
             drawn.iter().map(|row| length(row)).max_by_key(|length| tally[length]).unwrap_or(0);
-        // A legend's letters may well spell a title such as `1-1`, so only those of full rows count.
+        // A legend's digits may well spell a title such as `1-1`, so only those of full rows count.
         let full = drawn.iter().filter(|row| length(row) == width).flat_map(|row| row.chars());
-        let mut letters = BTreeSet::new();
-        if legend.origin == Origin::Ours {
-            letters.extend(('!'..='~').filter(|&letter| legend.get(letter).is_some()));
-        } else {
-            letters.extend(full);
-        }
+        let mut letters: BTreeSet<char> = legend.listed().filter(|it| !it.is_numeric()).collect();
+        letters.extend(full);
         Self { width, letters }
     }
 

@@ -88,8 +88,12 @@ impl Legend {
         self.letters.get(&letter).copied().or(is_open.then(Letter::default))
     }
 
+    pub(super) fn listed(&self) -> impl Iterator<Item = char> {
+        self.letters.keys().copied()
+    }
+
     pub(super) fn unknown(&self, letter: char) -> FileError {
-        let known: String = self.letters.keys().flat_map(|&letter| [' ', letter]).collect();
+        let known: String = self.listed().flat_map(|letter| [' ', letter]).collect();
         FileError::new(format!("unknown tile {letter:?}")).help(match self.origin {
             Origin::Ours if letter.is_whitespace() => {
                 "draw empty tiles as . or pass a --legend FILE that lists the space".into()
