@@ -1,6 +1,7 @@
 //! `surefoot-cli`: the generators, the prover and the game's rules, without a window.
 
 mod audit;
+mod check;
 mod generate;
 mod output;
 mod replay;
@@ -29,6 +30,8 @@ struct Tool {
 enum Command {
     /// Generates a level that is proven beatable
     Generate(generate::Generate),
+    /// Tells whether a hero can finish levels, and if not, why
+    Check(Box<check::Check>),
     /// Plays a replay or a proof through the game's own rules and tells how it ends
     Replay(replay::PlayBack),
     /// Generates many levels, and checks and replays each
@@ -49,6 +52,7 @@ enum Command {
 fn main() -> ExitCode {
     let result = match Tool::parse().command {
         Command::Generate(command) => command.run(),
+        Command::Check(command) => command.run(),
         Command::Replay(command) => command.run(),
         Command::Audit(command) => command.run(),
         Command::Watch(command) => command.run(),

@@ -5,6 +5,7 @@ use std::process::ExitCode;
 pub(crate) enum Status {
     Yes,
     No,
+    Undecided,
     BadInput,
 }
 
@@ -20,6 +21,7 @@ impl From<Status> for ExitCode {
             Status::Yes => 0,
             Status::No => 1,
             Status::BadInput => 2,
+            Status::Undecided => 3,
         })
     }
 }
