@@ -9,7 +9,7 @@ use surefoot_saves::OneButton;
 use surefoot_scene::{Cue, CueKind, Place};
 
 use crate::display::Notices;
-use crate::input::{Intents, Press};
+use crate::input::{Device, Intents, Press};
 use crate::page::{Nudge, Page, Style};
 use crate::preferences::{change, settings};
 use crate::screens::Screen;
@@ -49,6 +49,10 @@ impl Menu {
 
     pub(crate) fn is_typing(&self) -> bool {
         matches!(self.front(), Some(Visit { screen: Screen::Entry(_), .. }))
+    }
+
+    pub(crate) fn leaves_the_sides_free(&self) -> bool {
+        self.front().is_none_or(|visit| matches!(visit.screen, Screen::Pause | Screen::Results))
     }
 
     pub(crate) fn front(&self) -> Option<&Visit> {
@@ -163,7 +167,7 @@ impl Visit {
     fn steer(&mut self, page: &Page, intents: &Intents) -> Option<Command> {
         let [row, column] = self.at;
         let nudge = |step: i32| if step < 0 { Nudge::Less } else { Nudge::More };
-        if intents.back || (intents.pause && self.screen.is_pause()) {
+        if intents.back || (intents.pause && matches!(self.screen, Screen::Pause)) {
             return Some(Command::Back);
         }
         if intents.choose || intents.pause {
@@ -196,7 +200,7 @@ impl Visit {
             // The title waits for the release, since a long press there asks for one-button menus.
             _ if is_title => match self.tap_or_hold(intents.switch(), HOLD_FOR_ONE_BUTTON)? {
                 Gesture::Hold => Some(Command::UseOneButton),
-                Gesture::Tap if intents.device == crate::input::Device::Pointer => None,
+                Gesture::Tap if intents.device == Device::Pointer => None,
                 Gesture::Tap => Some(Command::Work(Nudge::Next)),
             },
             // In a runner a click jumps, so it also starts the next run.

@@ -120,6 +120,17 @@ impl Page {
         page
     }
 
+    /// A page whose title has the icon of a mode beside it.
+    pub(crate) fn with_icon(title: &str, width: i32, mode: &str) -> Self {
+        let mut page = Self::untitled(width, Dock::Centre);
+        page.decor.sprite([12, 10], format!("icon/{mode}"));
+        page.y += 3;
+        page.big(&title.to_uppercase());
+        page.y += 3;
+        page.rule();
+        page
+    }
+
     pub(crate) fn big(&mut self, text: &str) {
         self.decor.big([self.width / 2, self.y], text, Align::Centre);
         self.y += 17;
@@ -160,7 +171,7 @@ impl Page {
     /// Shares a row, from `left` on, evenly among `items`.
     pub(crate) fn add_row(&mut self, left: i32, mut items: Vec<Item>) {
         let width = (self.width - left) / items.len() as i32;
-        let height = if matches!(items[0].style, Style::Card { .. }) { 28 } else { ROW };
+        let height = if matches!(items[0].style, Style::Card { .. }) { 26 } else { ROW };
         for (place, item) in (0..).zip(&mut items) {
             item.area = [[left + place * width, self.y], [width, height]];
         }
@@ -185,11 +196,11 @@ impl Page {
     /// The canvas pixel from which its contents are placed.
     pub(crate) fn corner(&self) -> [i32; 2] {
         let [width, height] = self.panel_size();
-        let spare = [WIDTH - width, HEIGHT - STRIP - height];
+        let spare = [WIDTH - width, HEIGHT - height];
         let [x, y] = match self.dock {
             Dock::Centre => [spare[0] / 2, spare[1] / 2],
             Dock::Right => [spare[0] - 2, spare[1] / 2],
-            Dock::BottomRight => [spare[0] - 2, spare[1] - 4],
+            Dock::BottomRight => [spare[0] - 2, spare[1] - STRIP - 4],
         };
         [x + MARGIN[0], y + MARGIN[1]]
     }

@@ -5,10 +5,10 @@ use std::time::Duration;
 use bevy_ecs::prelude::*;
 use bevy_time::{Real, Time};
 use surefoot_game::{Phase, Pilot, Run};
-use surefoot_scene::Interface;
+use surefoot_scene::{Align, Interface, Widget};
 use surefoot_scoring::{Hits, Lives};
 
-use super::paint::{Paint, WIDTH};
+use super::paint::{Paint, WIDTH, text_width};
 use crate::input::{Control, Controls, Intents};
 use crate::interrupt::{COUNTDOWN, is_struggling};
 use crate::session::{Session, is_played_by_hand, is_replay};
@@ -18,7 +18,7 @@ const NOTICEABLE: Duration = Duration::from_millis(350);
 const OFFER_LASTS: Duration = Duration::from_secs(5);
 /// Under the lessons.
 const OFFER_AT: [i32; 2] = [WIDTH / 2, 40];
-const HEADLINE_AT: [i32; 2] = [WIDTH / 2, 72];
+const HEADLINE_AT: [i32; 2] = [WIDTH / 2, 52];
 
 pub(super) fn announce(
     (run, session): (If<Res<Run>>, Res<Session>),
@@ -31,19 +31,23 @@ pub(super) fn announce(
             out.banner([WIDTH / 2, 96], &[], "Building a level and beating it...");
         }
         Phase::Cleared(_) => {
-            let headline = format!("STAGE {} CLEAR!", run.stage_number());
-            out.card([WIDTH / 2 - 96, HEADLINE_AT[1] - 8], [192, 30]);
-            out.big(HEADLINE_AT, &headline, surefoot_scene::Align::Centre);
+            headline(out, &format!("STAGE {} CLEAR!", run.stage_number()));
         }
         Phase::Playing if !session.countdown.is_zero() => {
             let count = (3.0 * session.countdown.div_duration_f32(COUNTDOWN)).ceil();
-            out.outlined(HEADLINE_AT, &count.to_string(), 4);
+            headline(out, &count.to_string());
         }
         Phase::Playing if pilot.is_stuck() => {
             out.banner(HEADLINE_AT, &[], "The AI finds no way on from here.");
         }
         _ => {}
     }
+}
+
+fn headline(out: &mut Vec<Widget>, text: &str) {
+    let width = 2 * text_width(text) + 16;
+    out.card([(WIDTH - width) / 2, HEADLINE_AT[1] - 8], [width, 30]);
+    out.big(HEADLINE_AT, text, Align::Centre);
 }
 
 /// After a few deaths, offers the AI for a while; when it has the controls, says how to take them.

@@ -8,6 +8,7 @@ use surefoot_scoring::{Best, Lives, Score};
 use super::paint::{HEIGHT, LINE, Paint, STRIP, WIDTH, banner_height, text_width, wrap};
 use crate::ghosts::{Rival, Vision};
 use crate::keeper::counts;
+use crate::menu::Menu;
 use crate::session::is_replay;
 
 const PAUSE_BUTTON: i32 = 14;
@@ -35,7 +36,7 @@ pub(super) fn draw(
     (run, _): (If<Res<Run>>, If<Res<CurrentStage>>),
     (score, best, lives): (Res<Score>, Res<Best>, Res<Lives>),
     (pilot, rival, vision): (Res<Pilot>, Option<Res<Rival>>, Option<Res<Vision>>),
-    hud: Res<Hud>,
+    (hud, menu): (Res<Hud>, Res<Menu>),
     mut interface: ResMut<Interface>,
 ) {
     let (about, out) = (run.spec.mode.about(), &mut interface.0);
@@ -56,7 +57,11 @@ pub(super) fn draw(
     figures.others.extend(hud.figures.iter().map(|(label, it)| (label.to_uppercase(), it.clone())));
     match hud.layout {
         HudLayout::Top => draw_strip(out, &figures),
-        HudLayout::Sides => draw_sides(out, &figures),
+        HudLayout::Sides if menu.leaves_the_sides_free() => draw_sides(out, &figures),
+        HudLayout::Sides => {}
+    }
+    if menu.is_open() {
+        return;
     }
     out.push(Widget::Fill([WIDTH - PAUSE_BUTTON, 0], [PAUSE_BUTTON, STRIP], Shade::Darkest));
     out.extend([10, 6].map(|x| Widget::Fill([WIDTH - x, 3], [2, 7], Shade::Light)));

@@ -22,8 +22,7 @@ pub(crate) fn plugin(app: &mut App) {
     let in_play =
         |menu: Res<Menu>, vision: Option<Res<Vision>>| !menu.is_open() && vision.is_none();
     let over_the_run = (
-        hud::draw
-            .run_if(|menu: Res<Menu>| menu.root().is_none_or(crate::screens::Screen::is_pause)),
+        hud::draw,
         (banners::announce, banners::offer_help, lessons::draw).chain().run_if(in_play),
         caption_vision,
     );

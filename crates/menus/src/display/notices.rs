@@ -8,6 +8,7 @@ use bevy_time::{Real, Time};
 use surefoot_scene::Interface;
 
 use super::paint::{HEIGHT, Paint, STRIP, WIDTH, banner_height, wrap};
+use crate::menu::Menu;
 
 /// The most lines of one notice. The terminal has all of a warning.
 const MOST_LINES: usize = 5;
@@ -39,13 +40,15 @@ impl Notices {
 pub(super) fn draw(
     mut notices: ResMut<Notices>,
     time: Res<Time<Real>>,
+    menu: Res<Menu>,
     mut interface: ResMut<Interface>,
 ) {
     let Some((text, left)) = notices.waiting.front_mut() else { return };
     let mut lines = wrap(text, WIDTH - 20);
     // A long path goes first, and the cause comes after it.
     lines.drain(..lines.len().saturating_sub(MOST_LINES));
-    let top = HEIGHT - STRIP - 3 - banner_height(lines.len());
+    // Clear of a menu's items, and of a run's lessons.
+    let top = if menu.is_open() { 2 } else { HEIGHT - STRIP - 3 - banner_height(lines.len()) };
     interface.0.banner([WIDTH / 2, top], &[], &lines.join("\n"));
     *left = left.saturating_sub(time.delta());
     notices.waiting.retain(|(_, left)| !left.is_zero());

@@ -59,13 +59,6 @@ pub(crate) trait Paint: Extend<Widget> {
         self.extend([Widget::Text { at, text, align, shade, outline: None, scale: 2 }]);
     }
 
-    /// Centred, and legible on any ground.
-    fn outlined(&mut self, at: [i32; 2], text: &str, scale: u8) {
-        let (shade, outline) = (Shade::Lightest, Some(Shade::Darkest));
-        let (text, align) = (text.into(), Align::Centre);
-        self.extend([Widget::Text { at, text, align, shade, outline, scale }]);
-    }
-
     fn sprite(&mut self, at: [i32; 2], sprite: impl Into<String>) {
         self.extend([Widget::Sprite { at, sprite: sprite.into().into(), frame: None }]);
     }

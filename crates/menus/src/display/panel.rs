@@ -9,6 +9,9 @@ use crate::menu::{Menu, dwell};
 use crate::page::{DIAL_WIDTH, Item, MARGIN, Page, Style};
 use crate::screens::Screen;
 
+use crate::session::Session;
+
+const MOTTO: &str = "Every level has been beaten before you see it";
 /// The frames of `ui/clock`.
 const HAND_POSITIONS: f32 = 8.0;
 
@@ -18,9 +21,13 @@ pub(super) fn draw(world: &mut World) {
     let (corner, is_scanning) = (page.corner(), dwell(world).is_some());
     let mut out = Vec::new();
     let is_title = matches!(visit.screen, Screen::Title);
+    if !world.contains_resource::<Session>() {
+        // Where a run has its display, which some modes leave bare.
+        out.push(Widget::Fill([0, 0], [WIDTH, STRIP], Shade::Darkest));
+        out.text([WIDTH / 2, 3], MOTTO, Align::Centre, Shade::Lightest);
+    }
     if is_title {
-        out.sprite([WIDTH / 2, 30], "ui/logo");
-        out.banner([WIDTH / 2, 57], &[], "Every level has been beaten before you see it");
+        out.sprite([WIDTH / 2, STRIP + 27], "ui/logo");
     }
     out.push(Widget::Panel([corner[0] - MARGIN[0], corner[1] - MARGIN[1]], page.panel_size()));
 
@@ -44,7 +51,7 @@ pub(super) fn draw(world: &mut World) {
     out.extend(contents.into_iter().map(|widget| shifted(widget, corner)));
 
     out.push(Widget::Fill([0, HEIGHT - STRIP], [WIDTH, STRIP], Shade::Darkest));
-    let legend = legend(world, is_scanning, is_title, matches!(item.style, Style::Dial(_)));
+    let legend = legend(world, &visit.screen, is_scanning, matches!(item.style, Style::Dial(_)));
     out.text([WIDTH / 2, HEIGHT - STRIP + 3], legend, Align::Centre, Shade::Lightest);
     world.resource_mut::<Interface>().0.extend(out);
 }
@@ -72,10 +79,10 @@ fn draw_item(out: &mut Vec<Widget>, item: &Item, is_lit: bool) {
         }
         Style::Card { icon, detail, note } => {
             out.sprite([left + 14, top + height / 2], icon);
-            out.text([left + 31, top + 4], item.label.to_uppercase(), Align::Left, ink);
-            out.text([right, top + 4], note, Align::Right, faint);
+            out.text([left + 31, top + 3], item.label.to_uppercase(), Align::Left, ink);
+            out.text([right, top + 3], note, Align::Right, faint);
             let line = wrap(detail, width - 31).into_iter().next().unwrap_or_default();
-            out.text([left + 31, top + 15], line, Align::Left, faint);
+            out.text([left + 31, top + 14], line, Align::Left, faint);
         }
     }
 }
@@ -86,15 +93,20 @@ fn draw_help(out: &mut Vec<Widget>, page: &Page, item: &Item) {
     }
 }
 
-fn legend(world: &World, is_scanning: bool, is_title: bool, is_dial: bool) -> String {
+fn legend(world: &World, screen: &Screen, is_scanning: bool, is_dial: bool) -> String {
+    let is_title = matches!(screen, Screen::Title);
     let device = world.resource::<Intents>().device;
     let button = world.resource::<Controls>().label(Control::Jump, device);
     let (choose, back) = if device == Device::Pad { ("(A)", "(B)") } else { ("ENTER", "ESC") };
     match device {
+        _ if matches!(screen, Screen::Capture(..)) => "ESC cancel".into(),
         _ if is_scanning && is_title => "Tap to choose".into(),
         _ if is_scanning => "Tap to choose   ·   Hold to go back".into(),
         _ if is_title => format!("↑↓ move   {choose} choose   Hold {button} for one-button menus"),
         Device::Pointer => "Click to choose   ·   Right click to go back".into(),
+        _ if matches!(screen, Screen::Results) => {
+            format!("↑↓ move   {button} choose   {back} title")
+        }
         _ if is_dial => format!("↑↓ move   ←→ change   {back} back"),
         _ => format!("↑↓ move   {choose} choose   {back} back"),
     }

@@ -16,6 +16,7 @@ use surefoot_tick::TickSet;
 pub(crate) use race::{Rival, invite_rival};
 pub(crate) use vision::{Vision, caption_vision, end_vision, show_hint, show_last_chance};
 
+use crate::display::Notices;
 use crate::menu::Menu;
 use crate::screens::Screen;
 use crate::session;
@@ -49,6 +50,6 @@ fn start_screening(world: &mut World) {
     let screen = world.resource::<Menu>().front().map(|visit| &visit.screen);
     match replay.filter(|_| matches!(screen, Some(Screen::Record(..)))) {
         Some(replay) => session::start(world, RunSpec::of_replay(replay), true),
-        None => world.resource_mut::<crate::display::Notices>().say("That replay cannot be read."),
+        None => world.resource_mut::<Notices>().say("That replay cannot be read."),
     }
 }

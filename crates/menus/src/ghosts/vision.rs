@@ -3,13 +3,13 @@
 use bevy_ecs::prelude::*;
 use surefoot_game::{CurrentStage, Phase, Run, Task};
 use surefoot_physics::{Buttons, Ticks};
-use surefoot_scene::{Caption, Interface};
+use surefoot_scene::{Align, Caption, Interface, Shade};
 use surefoot_tick::{Outcome, Tick};
 
 use super::film::{Actor, Frame, Take};
 use super::stand_ins;
 use crate::display::Notices;
-use crate::display::paint::{HEIGHT, Paint, STRIP, WIDTH};
+use crate::display::paint::{HEIGHT, Paint, STRIP, WIDTH, keycaps_width};
 use crate::input::{Controls, Intents};
 use crate::interrupt::COUNTDOWN;
 use crate::keeper;
@@ -19,6 +19,8 @@ use crate::session::{Session, is_played_by_hand, is_replay};
 const RUN_UP: usize = 40;
 const AFTERMATH: usize = 150;
 const STANDSTILL: usize = 45;
+/// In pixels.
+const ABOVE_THE_HEAD: i64 = 26;
 /// The middle of the picture that the results leave free.
 const BESIDE_RESULTS: i32 = 116;
 
@@ -127,16 +129,17 @@ fn advance(vision: &mut Vision, world: &mut World) -> bool {
         }
     }
     let Some(frame) = vision.frame() else { return false };
-    let marker = match vision.kind {
-        Kind::LastChance { parting, .. } => vision.frames.get(parting).map(|frame| Actor {
-            id: Entity::PLACEHOLDER,
-            place: frame.hero.offset(0, -34),
-            look: None,
-            glow: None,
-            caption: Some(Caption("LAST CHANCE".into())),
-        }),
-        Kind::Hint => None,
+    let (marked, words) = match vision.kind {
+        Kind::LastChance { parting, .. } => (vision.frames.get(parting), "LAST CHANCE"),
+        Kind::Hint => (Some(frame), "↓"),
     };
+    let marker = marked.map(|frame| Actor {
+        id: Entity::PLACEHOLDER,
+        place: frame.hero.offset(0, -ABOVE_THE_HEAD),
+        look: None,
+        glow: None,
+        caption: Some(Caption(words.into())),
+    });
     stand_ins::cover(world, frame.actors.iter().chain(&marker), frame.framing, vision.is_hint());
     vision.shown_for += 1;
     if vision.has_ended() && !vision.is_hint() {
@@ -159,13 +162,19 @@ pub(crate) fn caption_vision(
             (BESIDE_RESULTS, &*format!("You could have lived: {advice}"))
         }
     };
-    out.banner([middle, if vision.is_hint() { 18 } else { 4 }], &[], text);
-    let held = vision.frame().map_or(Buttons::NONE, |frame| frame.buttons);
-    let keys = controls.labels(held, intents.device);
-    if !vision.frames.is_empty() {
-        let width = crate::display::paint::keycaps_width(&keys);
-        let top = HEIGHT - STRIP - 21;
-        out.card([middle - width.max(60) / 2 - 4, top], [width.max(60) + 6, 17]);
-        out.keycaps([middle - width / 2, top + 3], &keys);
+    out.banner([middle, STRIP + 5], &[], text);
+    let used = vision.frames.iter().fold(Buttons::NONE, |used, frame| used | frame.buttons);
+    let Some(frame) = vision.frame().filter(|_| used != Buttons::NONE) else { return };
+    let keys = controls.labels(used, intents.device);
+    let [mut x, y] = [middle - keycaps_width(&keys) / 2, HEIGHT - STRIP - 18];
+    out.card([x - 3, y - 3], [keycaps_width(&keys) + 4, 17]);
+    for (button, key) in Buttons::EACH.into_iter().filter(|&one| used.has(one)).zip(keys.chunks(1))
+    {
+        if frame.buttons.has(button) {
+            out.keycaps([x, y], key);
+        } else {
+            out.text([x + 3, y + 2], &key[0], Align::Left, Shade::Dark);
+        }
+        x += keycaps_width(key);
     }
 }

@@ -5,6 +5,7 @@ use surefoot_game::Modes;
 
 use super::Screen;
 use crate::code::{ALPHABET, LONGEST, RunCode, grouped};
+use crate::input::Intents;
 use crate::menu::{self, Menu};
 use crate::page::{Item, Page, Style};
 use crate::seed::SeedChoice;
@@ -63,7 +64,7 @@ impl Entry {
         }
         let entry = typed.iter().fold(self.clone(), |entry, &stroke| entry.with(stroke));
         let done = [entry.page().rows.len() - 1, 0];
-        let finished = world.resource::<crate::input::Intents>().choose;
+        let finished = world.resource::<Intents>().choose;
         entry.clone().show(world);
         // So that Enter, after typing, means OK.
         if let Some(visit) = world.resource_mut::<Menu>().front_mut() {

@@ -70,10 +70,6 @@ impl Screen {
         }
     }
 
-    pub(crate) fn is_pause(&self) -> bool {
-        matches!(self, Self::Pause)
-    }
-
     /// An item that opens this screen.
     fn link(self, label: &str) -> Item {
         Item::new(label, move |world| menu::open(world, self.clone()))

@@ -5,10 +5,10 @@ use surefoot_game::{Mode, Modes};
 use surefoot_saves::Record;
 
 use super::{Screen, add_code, capitalised, pacing_title};
-use crate::display::paint::Paint;
+
 use crate::display::score_text;
 use crate::keeper::spec_of;
-use crate::page::{Item, Page, Style};
+use crate::page::{Item, Page, ROW, Style};
 use crate::store::Store;
 use crate::{ghosts, menu, session};
 
@@ -16,10 +16,10 @@ const PER_SHEET: usize = 7;
 
 pub(super) fn table(world: &World, index: usize, sheet: usize) -> Page {
     let modes = world.resource::<Modes>().0;
-    let mut page = Page::new("Records", 316);
+    let icon = modes.get(index).map_or("", |mode| mode.about().name);
+    let mut page = Page::with_icon("Records", 316, icon);
     if let Some(&mode) = modes.get(index) {
         let about = mode.about();
-        page.decor.sprite([12, 4], format!("icon/{}", about.name));
         page.add(Item::dial("Game", about.title, move |world, nudge| {
             menu::replace(
                 world,
@@ -41,7 +41,7 @@ pub(super) fn table(world: &World, index: usize, sheet: usize) -> Page {
         }
         page.rule();
         // As tall whatever it holds, so that the dials stay under the mouse.
-        let bottom = page.y + crate::page::ROW * (PER_SHEET as i32 + i32::from(sheets <= 1));
+        let bottom = page.y + ROW * (PER_SHEET as i32 + i32::from(sheets <= 1));
         if records.is_empty() {
             page.y += 40;
             page.text("No records yet. Go and set one!");

@@ -18,20 +18,26 @@ pub(super) fn page(world: &World) -> Page {
     let [width, height] = window_size(now.window_scale.get());
     let pace = ONE_BUTTON.iter().position(|&pace| pace == now.one_button).unwrap_or(0);
     let items = [
-        dial("Music", percent(now.music_volume), |it, nudge| turn(&mut it.music_volume, nudge, 10)),
+        dial("Music", percent(now.music_volume), |it, nudge| turn(&mut it.music_volume, nudge, 10))
+            .help("The volume of the tunes."),
         dial("Effects", percent(now.effects_volume), |it, nudge| {
             turn(&mut it.effects_volume, nudge, 10);
-        }),
+        })
+        .help("The volume of jumps, shots and menus."),
         dial("Palette", Palette::ALL[palette].name, move |it, nudge| {
             it.palette = Palette::ALL[nudge.around(palette, Palette::ALL.len())].name.into();
-        }),
-        dial("Screen shake", on_or_off(now.shake), |it, _| it.shake ^= true),
-        dial("Flashing", on_or_off(now.flashing), |it, _| it.flashing ^= true),
+        })
+        .help("Four shades. The last has high contrast."),
+        dial("Screen shake", on_or_off(now.shake), |it, _| it.shake ^= true)
+            .help("The jolt when you are hit."),
+        dial("Flashing", on_or_off(now.flashing), |it, _| it.flashing ^= true)
+            .help("Flashes, and a hurt hero's flicker."),
         dial("Full screen", on_or_off(now.full_screen), |it, _| it.full_screen ^= true)
             .help("F11 does this at any time."),
         dial("Window size", format!("{width}x{height}"), |it, nudge| {
             turn(&mut it.window_scale, nudge, 1);
-        }),
+        })
+        .help("Pixels stay square in a window of any shape."),
         dial("Assist: game speed", percent(now.game_speed), |it, nudge| {
             turn(&mut it.game_speed, nudge, 10);
         })

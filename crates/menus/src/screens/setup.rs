@@ -9,7 +9,7 @@ use surefoot_scene::{Align, Shade};
 
 use super::entry::Entry;
 use super::{Screen, capitalised, pacing_title};
-use crate::display::paint::{LINE, Paint, wrap};
+use crate::display::paint::{LINE, Paint, keycaps_width, wrap};
 use crate::display::score_text;
 use crate::input::{Control, Controls, Intents};
 use crate::keeper::{best_for, hero_called, spec_of};
@@ -43,13 +43,12 @@ fn start(world: &mut World, mode: &'static dyn Mode, watch: bool) {
 pub(super) fn page(world: &World, mode: &'static dyn Mode) -> Page {
     let (about, spec) = (mode.about(), spec(world, mode, 0));
     let best = best_for(&spec, &world.resource::<Store>().records);
-    let mut page = Page::new(about.title, 230);
-    page.decor.sprite([12, 4], format!("icon/{}", about.name));
+    let mut page = Page::with_icon(about.title, 250, about.name);
     page.add(Item::new("Start", move |world| start(world, mode, false)).help(about.blurb));
     if about.uses_hero {
         let hero = &spec.request.hero;
         if Hero::built_in_names().any(|name| name == hero.sprite) {
-            page.decor.sprite([page.width - 12, 6], format!("hero/{}/run", hero.sprite));
+            page.decor.sprite([page.width - 12, 12], format!("hero/{}/run", hero.sprite));
         }
         page.add(hero_dial(mode, hero));
     }
@@ -63,7 +62,11 @@ pub(super) fn page(world: &World, mode: &'static dyn Mode) -> Page {
         page.add(pacing_dial(mode, spec.pacing));
     }
     page.add(seed_dial(*world.resource()));
-    page.add(Screen::Entry(Entry::seed()).link("Type a seed").help("A seed is a level."));
+    page.add(
+        Screen::Entry(Entry::seed())
+            .link("Type a seed")
+            .help("The same seed always makes the same levels."),
+    );
     if let Some((best, spec)) = best.and_then(|best| Some((best, spec_of(best, mode)?))) {
         let race =
             Item::new("Race your best", move |world| session::start(world, spec.clone(), true));
@@ -72,7 +75,7 @@ pub(super) fn page(world: &World, mode: &'static dyn Mode) -> Page {
     }
     let watch = Item::new("Watch the AI", move |world| start(world, mode, true));
     page.add(watch.help("It has beaten every level that you see."));
-    page.add(Screen::Help(mode).link("How to play"));
+    page.add(Screen::Help(mode).link("How to play").help("The controls of this game."));
     page.add_back();
     page
 }
@@ -138,8 +141,7 @@ pub(super) fn help(world: &World, mode: &dyn Mode) -> Page {
     ];
     let lines = lessons.map(|lesson| (controls.labels(lesson.buttons, device), lesson.text));
     for (keys, text) in lines.chain(shortcuts) {
-        page.decor
-            .keycaps([KEYS_WIDTH - crate::display::paint::keycaps_width(&keys), page.y], &keys);
+        page.decor.keycaps([KEYS_WIDTH - keycaps_width(&keys), page.y], &keys);
         for line in wrap(text, page.width - KEYS_WIDTH) {
             page.decor.text([KEYS_WIDTH + 4, page.y + 2], line, Align::Left, Shade::Darkest);
             page.y += LINE;

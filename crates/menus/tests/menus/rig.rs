@@ -151,7 +151,7 @@ impl Game {
     pub(crate) fn lit(&self) -> Vec<(&str, [i32; 2])> {
         let widgets = self.front_panel();
         let is_highlight =
-            |at: &usize| matches!(widgets[*at], Widget::Fill(_, [_, 12 | 28], Shade::Darkest));
+            |at: &usize| matches!(widgets[*at], Widget::Fill(_, [_, 12 | 26], Shade::Darkest));
         let highlights = (0..widgets.len()).filter(is_highlight);
         highlights.filter_map(|at| widgets[at..].iter().find_map(text_of)).collect()
     }
