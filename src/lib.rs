@@ -10,10 +10,10 @@
 //! # Ok::<(), surefoot::EngineError>(())
 //! ```
 
+mod assets;
 mod engine;
 mod flags;
 mod recorder;
-mod sprites;
 
 use std::fmt::Display;
 use std::process::{ExitCode, Termination};
@@ -25,11 +25,12 @@ use surefoot_inspector::InspectorPlugin;
 use surefoot_menus::{KeepSeed, MenusPlugin};
 use surefoot_modes::MODES;
 use surefoot_physics::TICKS_PER_SECOND;
+use surefoot_sound::SoundPlugin;
 use surefoot_view::ViewPlugin;
 
+pub use assets::art;
 pub use engine::{EngineError, engine, windowless_engine};
 pub use flags::Options;
-pub use sprites::art;
 
 const CANNOT_START: u8 = 1;
 const BAD_INPUT: u8 = 2;
@@ -43,6 +44,7 @@ impl Plugin for SurefootPlugin {
         app.insert_resource(Time::<Fixed>::from_hz(TICKS_PER_SECOND.into())).add_plugins((
             GamePlugin(MODES),
             ViewPlugin { art: art() },
+            SoundPlugin { sounds: assets::sounds() },
             MenusPlugin { data_dir, launch },
             InspectorPlugin { open: inspect },
         ));
