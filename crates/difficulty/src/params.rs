@@ -1,6 +1,7 @@
 //! A generator's parameters: declared in a TOML file, read at a rating, overridden by name.
 
 use std::collections::BTreeMap;
+use std::path::Path;
 use std::sync::Arc;
 
 use serde::{Deserialize, Serialize};
@@ -17,7 +18,7 @@ pub enum Setting {
     Fixed(f64),
     /// Evenly spaced points from rating 0 to rating 100, joined by straight lines.
     Curve(Vec<f64>),
-    /// One of the parameter's named choices.
+    /// One of the parameter's named choices, or a path.
     Choice(String),
 }
 
@@ -55,6 +56,9 @@ pub struct Param {
     /// The names allowed, for a choice.
     #[serde(default)]
     pub choices: Vec<String>,
+    /// Whether it is the path of a file or folder, or empty for none, rather than a choice.
+    #[serde(default)]
+    pub path: bool,
     /// Its unit.
     #[serde(default)]
     pub unit: String,
@@ -67,6 +71,10 @@ pub struct Param {
 
 impl Param {
     fn check(&self, setting: &Setting) -> Result<(), FileError> {
+        if self.path {
+            let needs_path = || FileError::new(format!("{} must be a path in quotes", self.key));
+            return matches!(setting, Setting::Choice(_)).then_some(()).ok_or_else(needs_path);
+        }
         let [low, high] = self.range;
         let in_range = |number: &f64| self.choices.is_empty() && (low..=high).contains(number);
         let allowed = match setting {
@@ -136,6 +144,17 @@ impl Params {
         self.find(key).ok_or_else(unknown)?.check(&setting)?;
         self.overrides.insert(key.to_owned(), setting);
         Ok(())
+    }
+
+    /// Makes overridden paths count from `folder`.
+    pub(crate) fn anchor_paths(&mut self, folder: &Path) {
+        for param in self.declared.iter().filter(|param| param.path) {
+            if let Some(Setting::Choice(path)) = self.overrides.get_mut(&param.key)
+                && !path.is_empty()
+            {
+                *path = folder.join(&path).to_string_lossy().into_owned();
+            }
+        }
     }
 
     /// Returns a parameter to its declared value.

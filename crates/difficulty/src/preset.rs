@@ -48,9 +48,13 @@ impl Preset {
         Ok(header(&read_text(path)?).map_err(|error| error.in_file(path))?.mode)
     }
 
-    /// Reads a preset for `mode`, whose parameters are `params`.
+    /// Reads a preset for `mode`, whose parameters are `params`. Its paths count from its folder.
     pub fn load(path: &Path, mode: &str, params: Params) -> Result<Self, FileError> {
-        Self::from_toml(&read_text(path)?, mode, params).map_err(|error| error.in_file(path))
+        let mut preset = Self::from_toml(&read_text(path)?, mode, params)
+            .map_err(|error| error.in_file(path))?;
+        let path = std::path::absolute(path).unwrap_or_else(|_| path.to_owned());
+        preset.params.anchor_paths(path.parent().unwrap_or(&path));
+        Ok(preset)
     }
 
     /// Reads the text of a preset for `mode`, whose parameters are `params`.

@@ -3,5 +3,9 @@
 use surefoot_game::Modes;
 
 /// The modes, in the order of the menu.
-pub const MODES: Modes =
-    Modes(&[&surefoot_runner::Runner, &surefoot_hopper::Hopper, &surefoot_graveyard::Graveyard]);
+pub const MODES: Modes = Modes(&[
+    &surefoot_climber::CLIMBER,
+    &surefoot_runner::Runner,
+    &surefoot_hopper::Hopper,
+    &surefoot_graveyard::Graveyard,
+]);

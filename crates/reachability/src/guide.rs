@@ -15,7 +15,7 @@ pub struct Trip<'a, S> {
     pub tick: Ticks,
     /// Whether a hull is hurt on a given tick, by more than the tiles.
     pub danger: Option<&'a dyn Fn(Rect, Ticks) -> bool>,
-    /// Stop once about this much nearer the goal, rather than at it.
+    /// Come to rest once about this much nearer the goal, rather than go all the way.
     pub horizon: Option<Ticks>,
 }
 

@@ -89,14 +89,15 @@ impl<M: Motion> Prover<M> {
             way_breaks,
         }
     }
-
-    /// The standing places inside the envelope that have no proven way to the goal.
-    pub fn dead_ends(&self, level: &Level) -> Vec<TilePos> {
-        self.guide(level).dead_ends_in(&self.envelope(level))
-    }
 }
 
 impl<M: Motion> Guide<'_, M> {
+    /// The standing places inside the envelope that have no proven way to the goal.
+    pub fn dead_ends(self) -> Vec<TilePos> {
+        let envelope = self.prover.envelope(self.level);
+        self.dead_ends_in(&envelope)
+    }
+
     /// The standing places that moves lead to from `seeds`. Adds what they sweep to `reached`.
     fn spread(
         &self,

@@ -69,7 +69,9 @@ pub(crate) fn search<M: Motion>(
         seen: FxHashSet::default(),
     };
     search.offer_hops(0);
-    let mut near_enough = None;
+    let first_footing = guide.footing(&guide.motion().pose(&trip.state));
+    let mut near_enough =
+        trip.horizon.zip(first_footing).map(|(horizon, (_, left))| left.saturating_sub(horizon.0));
     while let Some(Reverse((estimate, Reverse(parent), hop))) = search.open.pop() {
         budget = budget.checked_sub(1)?;
         if let Hop::Fluid(index) = hop {
@@ -88,9 +90,14 @@ pub(crate) fn search<M: Motion>(
             continue;
         }
         search.nodes.push(Node { state, elapsed, parent, buttons: start..search.tape.len() });
-        let arrived = trip.horizon.zip(distance).is_some_and(|(horizon, distance)| {
+        let is_near = trip.horizon.zip(distance).is_some_and(|(horizon, distance)| {
             distance < *near_enough.get_or_insert(distance.saturating_sub(horizon.0))
         });
+        // A route that ends short of the goal ends at rest, so that it strands nobody mid-stride.
+        let arrived = is_near && pose.velocity.x == Subpixels::ZERO;
+        if is_near {
+            search.open.push(Reverse((0, Reverse(search.nodes.len() - 1), Hop::Pause)));
+        }
         if end == End::Goal || arrived {
             return Some(search.route());
         }

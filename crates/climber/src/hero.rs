@@ -1,0 +1,114 @@
+//! Hits, checkpoints and the exit.
+
+use bevy_ecs::prelude::*;
+use surefoot_physics::{Body, Buttons, Hero, Physics, Point, StepEvents, TilePos};
+use surefoot_player::Puppet;
+use surefoot_scene::{Cue, CueKind};
+use surefoot_scoring::{Altimeter, Hit, Lives};
+use surefoot_shooting::{Gun, Target};
+use surefoot_tick::{Avatar, Outcome};
+
+use crate::course::Climb;
+
+const TICKS_STUNNED: u32 = 30;
+const TICKS_SHIELDED: u32 = 90;
+/// How far to the side a checkpoint's row may be crossed for it to count: any opening beside it.
+const CHECKPOINT_REACH: i32 = 4;
+
+/// How the hero is faring.
+#[derive(Component, Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) enum Condition {
+    Well,
+    /// Hanging where it was hit, for this many more ticks.
+    Stunned(Point, u32),
+    /// Back at a safe place, and proof against enemies for this many more ticks.
+    Shielded(u32),
+}
+
+/// Where the hero returns after a hit.
+#[derive(Component, Clone, Copy, Debug)]
+pub(crate) struct Refuge(pub(crate) TilePos);
+
+pub(crate) fn spawn(climb: &Climb, world: &mut World) {
+    let (start, puppet) = (climb.level.start, Puppet::of(world.resource::<Hero>()));
+    let scoring = Altimeter::at(start.feet());
+    world.spawn((
+        Avatar,
+        Body::at(start),
+        puppet,
+        Gun::default(),
+        scoring,
+        Condition::Well,
+        Refuge(start),
+    ));
+}
+
+pub(crate) fn hold_still(hero: Single<(&Condition, &mut Buttons)>) {
+    if let (Condition::Stunned(..), mut buttons) = hero.into_inner() {
+        *buttons = Buttons::NONE;
+    }
+}
+
+pub(crate) fn get_hurt(
+    hero: Single<(&Body, &StepEvents, &mut Condition)>,
+    enemies: Query<&Target>,
+    physics: Res<Physics>,
+    mut hits: MessageWriter<Hit>,
+    mut cues: MessageWriter<Cue>,
+) {
+    let (body, events, mut condition) = hero.into_inner();
+    let hull = physics.hull(body);
+    let hurt = match *condition {
+        Condition::Well => events.harmed || enemies.iter().any(|enemy| enemy.0.overlaps(hull)),
+        Condition::Shielded(_) => events.harmed,
+        Condition::Stunned(..) => false,
+    };
+    if hurt {
+        *condition = Condition::Stunned(body.feet, TICKS_STUNNED);
+        hits.write(Hit);
+        cues.write(Cue::new(CueKind::Hit, body.feet));
+    }
+}
+
+pub(crate) fn pass_checkpoints(
+    hero: Single<(&Body, &mut Refuge)>,
+    climb: Res<Climb>,
+    mut cues: MessageWriter<Cue>,
+) {
+    let (body, mut refuge) = hero.into_inner();
+    let here = body.tile();
+    let passed =
+        climb.checkpoints().find(|at| at.y == here.y && (at.x - here.x).abs() <= CHECKPOINT_REACH);
+    if let Some(checkpoint) = passed.filter(|&checkpoint| checkpoint != refuge.0) {
+        refuge.0 = checkpoint;
+        cues.write(Cue::new(CueKind::Checkpoint, checkpoint.feet()));
+    }
+}
+
+pub(crate) fn settle(
+    hero: Single<(&mut Body, &mut Condition, &mut Puppet, &Refuge)>,
+    (climb, physics, lives): (Res<Climb>, Res<Physics>, Res<Lives>),
+    mut outcome: ResMut<Outcome>,
+    mut cues: MessageWriter<Cue>,
+) {
+    let (mut body, mut condition, mut puppet, refuge) = hero.into_inner();
+    *condition = match *condition {
+        Condition::Stunned(_, 0) => {
+            *body = Body::at(refuge.0);
+            Condition::Shielded(TICKS_SHIELDED)
+        }
+        Condition::Stunned(feet, left) => {
+            *body = Body { feet, grounded: body.grounded, ..Body::default() };
+            Condition::Stunned(feet, left - 1)
+        }
+        Condition::Shielded(0) | Condition::Well => Condition::Well,
+        Condition::Shielded(left) => Condition::Shielded(left - 1),
+    };
+    puppet.hurt = matches!(*condition, Condition::Stunned(..));
+    if lives.are_spent() {
+        *outcome = Outcome::Died;
+    } else if !puppet.hurt && climb.level.is_goal(physics.hull(&body)) {
+        *outcome = Outcome::Finished;
+        cues.write(Cue::new(CueKind::Finish, body.feet));
+    }
+}

@@ -1,0 +1,116 @@
+//! A modelled player. It plans a little way ahead, presses imprecisely, and notices late.
+
+use surefoot_chunk_gen::Patrol;
+use surefoot_difficulty::{Dice, Skill, dice};
+use surefoot_physics::{
+    Body, Buttons, Hero, Inputs, Level, Physics, Rect, Subpixels, Terrain, Ticks,
+};
+use surefoot_reachability::{Guide, Trip};
+
+use crate::architect_for;
+
+const ATTEMPTS: u64 = 2;
+const FORESIGHT: Ticks = Ticks(60);
+/// The room that it tries to leave around anything harmful, and then settles for.
+const BERTHS: [i32; 2] = [6, 0];
+/// A minute a chunk, after which it counts as having given up.
+const TICKS_A_ROW: u32 = 300;
+
+/// The share of attempts at the whole level that end in a hit. The model never shoots.
+pub(crate) fn fail_rate(level: &Level, hero: &Hero, skill: Skill, seed: u64) -> f64 {
+    let architect = architect_for(hero);
+    let (guide, patrols) = (architect.prover().guide(level), Patrol::all(level));
+    let physics = architect.prover().motion();
+    let failures = (0..ATTEMPTS).filter(|attempt| {
+        let dice = dice(seed, u64::MAX - attempt);
+        let body = Body::at(level.start);
+        !Player { level, physics, patrols: &patrols, skill, dice, body, tick: Ticks::ZERO }
+            .climb(&guide)
+    });
+    failures.count() as f64 / ATTEMPTS as f64
+}
+
+struct Player<'a> {
+    level: &'a Level,
+    physics: &'a Physics,
+    patrols: &'a [Patrol],
+    skill: Skill,
+    dice: Dice,
+    body: Body,
+    tick: Ticks,
+}
+
+impl Player<'_> {
+    /// Whether it reaches the goal unhurt.
+    fn climb(mut self, guide: &Guide<Physics>) -> bool {
+        let patience = TICKS_A_ROW * self.level.grid.height().max(self.level.grid.width()) as u32;
+        while self.tick.0 < patience {
+            let meant = self.next_hop(guide);
+            let played = self.fumble(&meant);
+            if let Some(finished) = played.into_iter().find_map(|buttons| self.step(buttons)) {
+                return finished;
+            }
+            // A hop that has gone wrong is noticed only after the reaction time.
+            for _ in 0..self.skill.reaction {
+                if self.body.grounded {
+                    break;
+                } else if let Some(finished) = self.step(Buttons::NONE) {
+                    return finished;
+                }
+            }
+        }
+        false
+    }
+
+    fn next_hop(&self, guide: &Guide<Physics>) -> Inputs {
+        let route = BERTHS.into_iter().map(Subpixels::pixels).find_map(|berth| {
+            let danger = |hull: Rect, tick: Ticks| {
+                // It is given a moment to get clear of what it is already close to.
+                let berth = berth.min(Subpixels::pixels((tick - self.tick).0 as i32) / 2);
+                Patrol::any_touches(self.patrols, hull, berth, tick)
+                    || self.level.grid.harms(hull.grown(berth / 2, Subpixels::ZERO))
+            };
+            let (state, tick) = (self.body, self.tick);
+            guide.route(&Trip { state, tick, danger: Some(&danger), horizon: Some(FORESIGHT) })
+        });
+        let first = route.and_then(|route| route.hops.into_iter().next());
+        first.unwrap_or_else(|| [Buttons::NONE; 10].into_iter().collect())
+    }
+
+    /// The inputs with each press and each release a little early or late.
+    fn fumble(&mut self, meant: &Inputs) -> Vec<Buttons> {
+        let meant: Vec<Buttons> = meant.iter().collect();
+        let mut played = vec![Buttons::NONE; meant.len()];
+        for button in [Buttons::LEFT, Buttons::RIGHT, Buttons::JUMP] {
+            let mut tick = 0;
+            for stretch in meant.chunk_by(|a, b| a.has(button) == b.has(button)) {
+                let end = tick + stretch.len();
+                if stretch[0].has(button) {
+                    let mut slipped = |at: usize| {
+                        at.saturating_add_signed(self.skill.slip(&mut self.dice) as isize)
+                    };
+                    let down = slipped(tick).min(meant.len() - 1);
+                    // A button still held when the hop ends is not released at all.
+                    let up = if end == meant.len() { end } else { slipped(end) };
+                    played[down..up.clamp(down + 1, meant.len())]
+                        .iter_mut()
+                        .for_each(|held| *held |= button);
+                }
+                tick = end;
+            }
+        }
+        played
+    }
+
+    /// Plays a tick. If that ends the attempt, tells whether it was finished.
+    fn step(&mut self, buttons: Buttons) -> Option<bool> {
+        self.tick += Ticks(1);
+        let harmed = self.physics.step(&mut self.body, buttons, &self.level.grid).harmed;
+        let hull = self.physics.hull(&self.body);
+        if harmed || Patrol::any_touches(self.patrols, hull, Subpixels::ZERO, self.tick) {
+            Some(false)
+        } else {
+            self.level.is_goal(hull).then_some(true)
+        }
+    }
+}

@@ -1,0 +1,172 @@
+//! The prover's findings as overlays.
+
+use std::collections::BTreeSet;
+use std::sync::Arc;
+
+use surefoot_chunk_gen::Patrol;
+use surefoot_game::{Overlay, Survey};
+use surefoot_physics::{
+    Body, Buttons, Goal, Hero, Inputs, Level, Physics, Subpixels, TILE_PIXELS, TilePos,
+};
+use surefoot_reachability::{Prover, Trip, Verdict};
+use surefoot_sketch::{Ink, Shape, Sketch, spot};
+
+use crate::architect_for;
+
+/// In a level of more tiles than this, finding a route is too slow to do under the cursor.
+const MOST_TILES_TO_ROUTE: i32 = 8000;
+
+pub(crate) fn survey(level: Arc<Level>, hero: &Hero) -> Survey {
+    let architect = architect_for(hero);
+    let prover = architect.prover();
+    let found = prover.survey(&level);
+    let patrols = Patrol::all(&level);
+    let danger = |hull, tick| Patrol::any_touches(&patrols, hull, Subpixels::ZERO, tick);
+    let past_enemies = found.verdict.proof().filter(|_| !patrols.is_empty()).map(|_| {
+        let guide = prover.guide(&level);
+        guide.route(&Trip { danger: Some(&danger), ..guide.trip() }).map(|route| route.inputs())
+    });
+    let proof = past_enemies.as_ref().and_then(Option::as_ref).or(found.verdict.proof());
+
+    let broken = found.way_breaks.map(|at| format!(" The hero gets as far as {}.", at.from));
+    let mut summary = match (&found.verdict, proof) {
+        (_, Some(proof)) => format!("Beatable in {:.1} s.", f64::from(proof.ticks().0) / 60.0),
+        (Verdict::Unbeatable, _) => "Unbeatable.".to_owned(),
+        _ => "Undecided: the search ran out of budget.".to_owned(),
+    } + broken.as_deref().unwrap_or_default();
+    if matches!(past_enemies, Some(None)) {
+        summary += " No way past the enemies was found without shooting them.";
+    }
+    match found.dead_ends.len() {
+        0 if proof.is_some() => summary += " No dead ends.",
+        0 => {}
+        count => summary += &format!(" Standing places with no way on: {count}."),
+    }
+
+    let of_tiles = |name, help, ink, shown, tiles: &[TilePos]| {
+        let mut sketch = Sketch::default();
+        sketch.tiles(tiles.iter().copied(), ink);
+        Overlay { name, help, ink, shown, sketch }
+    };
+    let envelope: Vec<_> = found.envelope.tiles().filter(|&at| level.grid.contains(at)).collect();
+    let overlays = vec![
+        of_tiles(
+            "Reachable",
+            "Tiles that the hero's moves pass through.",
+            Ink::Reach,
+            false,
+            &found.reached,
+        ),
+        of_tiles(
+            "Standing places",
+            "Where moves from the start can end.",
+            Ink::Stand,
+            true,
+            &found.standing,
+        ),
+        of_tiles(
+            "Out of reach",
+            "Floors that no input gets to.",
+            Ink::OutOfReach,
+            true,
+            &found.out_of_reach,
+        ),
+        of_tiles(
+            "Dead ends",
+            "Floors that may be reached and have no proven way on.",
+            Ink::DeadEnd,
+            true,
+            &found.dead_ends,
+        ),
+        of_tiles(
+            "Envelope",
+            "A generous bound: no input gets outside it.",
+            Ink::Envelope,
+            false,
+            &envelope,
+        ),
+        Overlay {
+            name: "Proof",
+            help: "The path of the proof, with a dot wherever jump is pressed.",
+            ink: Ink::Path,
+            shown: true,
+            sketch: proof.map(|proof| path_of(&level, prover.motion(), proof)).unwrap_or_default(),
+        },
+    ];
+    let beatable = (found.verdict != Verdict::Undecided).then_some(proof.is_some());
+    let explain = move |place: [f64; 2]| {
+        let [x, y] = place.map(|pixels| (pixels / f64::from(TILE_PIXELS)).floor() as i32);
+        explain(architect.prover(), &level, &found, TilePos::new(x, y))
+    };
+    Survey { beatable, summary, overlays, explain: Some(Box::new(explain)), stale_at: None }
+}
+
+/// The path that `inputs` take from the start, through the middle of the hull, with its presses.
+pub(crate) fn path_of(level: &Level, physics: &Physics, inputs: &Inputs) -> Sketch {
+    let mut body = Body::at(level.start);
+    let middle = |body: &Body| {
+        let [x, y] = spot(body.feet);
+        [x, y - f64::from(physics.height.pixel()) / 2.0]
+    };
+    let (mut line, mut presses) = (vec![middle(&body)], Vec::new());
+    for buttons in inputs.iter() {
+        if buttons.has(Buttons::JUMP) && !body.jump_held {
+            presses.push((Shape::Disc(middle(&body), 2.0), Ink::Press));
+        }
+        physics.step(&mut body, buttons, &level.grid);
+        line.push(middle(&body));
+    }
+    Sketch { shapes: [(Shape::Line(line), Ink::Path)].into_iter().chain(presses).collect() }
+}
+
+fn explain(
+    prover: &Prover,
+    level: &Level,
+    found: &surefoot_reachability::Survey,
+    pointed: TilePos,
+) -> Option<(String, Sketch)> {
+    let (table, grid) = (prover.table(), &level.grid);
+    let mut sketch = Sketch::default();
+    // Pointing at a floor means the place on top of it.
+    let place = [pointed, pointed.offset(0, -1)].into_iter().find(|&at| table.can_stand(grid, at));
+    let Some(at) = place.filter(|&at| grid.contains(at)) else {
+        let state = if found.reached.binary_search(&pointed).is_ok() {
+            "moves pass through it, but there is nothing to stand on"
+        } else if found.envelope.contains(pointed) {
+            "inside the envelope, but no move in the table passes through it"
+        } else {
+            "no input gets here"
+        };
+        return grid.contains(pointed).then(|| (format!("Tile {pointed}: {state}."), sketch));
+    };
+    let mut moves = table.moves_from(grid, at);
+    moves.sort_by_key(|each| each.script().ticks());
+    let mut landings = BTreeSet::new();
+    for each in moves.into_iter().filter(|each| landings.insert(each.landing())) {
+        sketch.path(each.path(at), Ink::OtherPath);
+        sketch.add(
+            Shape::Disc(spot(at.offset(each.landing().x, each.landing().y).feet()), 2.0),
+            Ink::OtherPath,
+        );
+    }
+    sketch.tile(at, Ink::Focus);
+    let is_reached = found.standing.binary_search(&at).is_ok();
+    if is_reached && grid.width() * grid.height() <= MOST_TILES_TO_ROUTE {
+        let mut to_here = level.clone();
+        to_here.goal = Goal::Tiles(vec![at]);
+        let guide = prover.guide(&to_here);
+        if let Some(route) = guide.route(&guide.trip()) {
+            sketch.append(path_of(level, prover.motion(), &route.inputs()));
+        }
+    }
+    let state = match (is_reached, found.dead_ends.binary_search(&at).is_ok()) {
+        (_, true) => "a dead end",
+        (true, _) => "reached from the start",
+        _ if found.envelope.can_stand(at) => "inside the envelope, but not reached by the table",
+        _ => "out of reach",
+    };
+    Some((
+        format!("Standing place {at}: {state}. Moves lead to {} others.", landings.len()),
+        sketch,
+    ))
+}
