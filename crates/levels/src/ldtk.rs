@@ -118,6 +118,7 @@ struct Reader<'a> {
     /// The names of each layer's IntGrid values.
     kinds: BTreeMap<String, Rc<Kinds>>,
     entities: Rc<[Names]>,
+    reads_several: bool,
 }
 
 pub(crate) fn read(text: &str, path: &Path, options: &Options) -> Result<Vec<Named>, FileError> {
@@ -131,14 +132,16 @@ pub(crate) fn read(text: &str, path: &Path, options: &Options) -> Result<Vec<Nam
             level
         }));
     }
+    let levels = picked(levels, options)?;
     let reader = Reader {
+        reads_several: levels.len() > 1,
         folder: path.parent().unwrap_or(Path::new("")),
         options,
         kinds: defs.layers.iter().map(|layer| (layer.identifier.clone(), layer.kinds())).collect(),
         entities: defs.entities.iter().map(|entity| Names::new([&*entity.identifier])).collect(),
     };
     let (mut named, mut tiles) = (Vec::new(), 0);
-    for level in picked(levels, options)? {
+    for level in levels {
         let (name, import) = (level.identifier.clone(), reader.import(level));
         tiles += import
             .iter()
@@ -186,6 +189,7 @@ impl Reader<'_> {
             layers: layers.collect::<Result<_, _>>()?,
             declared: self.entities.clone(),
             left_out: Vec::new(),
+            is_one_of_several: self.reads_several,
         };
         if !level.neighbours.is_empty() {
             map.left_out.push("ways through the neighbouring levels".into());

@@ -28,6 +28,15 @@ pub(super) fn place(
         _ => goal_of(&exits, &draft.grid)?,
     };
 
+    let found =
+        [("start", &starts, options.start.is_none()), ("exit", &exits, options.goal.is_none())];
+    for (what, sightings, _) in found.into_iter().filter(|(.., is_ours_to_find)| *is_ours_to_find) {
+        let names: BTreeSet<_> = sightings.iter().map(|it| it.name()).collect();
+        if names.iter().any(|name| *name != format!("{what:?}")) {
+            draft.notes.push(format!("the {what} is taken from {}", list(names)));
+        }
+    }
+
     let mut others = BTreeMap::new();
     for sighting in all {
         let is_picked =

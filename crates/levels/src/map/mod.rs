@@ -23,6 +23,8 @@ pub(crate) struct Map {
     /// Kinds of object that the file declares, whether or not this map has any.
     pub(crate) declared: Rc<[Names]>,
     pub(crate) left_out: Vec<String>,
+    /// Whether flags would reach other levels of the same file too.
+    pub(crate) is_one_of_several: bool,
 }
 
 /// Tiles or objects.
@@ -81,7 +83,12 @@ impl Map {
         let (mut draft, sightings) = paint::paint(&self, &cast)?;
         ends::place(&mut draft, &sightings, options)?;
         draft.left_out.extend(self.left_out.iter().cloned());
-        draft.finish(&ends::how_to_mark(&sightings))
+        let mut advice = ends::how_to_mark(&sightings);
+        if self.is_one_of_several {
+            advice +=
+                "\n  flags apply to every level of the project unless --level-name NAME picks one";
+        }
+        draft.finish(&advice)
     }
 }
 

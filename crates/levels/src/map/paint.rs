@@ -7,7 +7,7 @@ use surefoot_files::FileError;
 use surefoot_physics::{Grid, MAX_TILES, Tile, TilePos, Tiles};
 
 use super::cast::{Cast, Part};
-use super::{Area, Map, Names, Role};
+use super::{Area, Map, Names, Object, Role};
 use crate::import::{Draft, count, list};
 
 /// Bounds the work of boxes that lie over one another.
@@ -114,8 +114,14 @@ impl Painter {
     }
 
     fn paint_objects(&mut self, part: &Part, cast: &Cast) -> Result<(), FileError> {
+        // In a layer of "Spawns" that has a "Player", the others are somebody else's.
+        let is_called_start = |object: &Object| object.names.role() == Some(Role::Start);
+        let names_its_start = part.layer.objects.iter().any(is_called_start);
         for (area, object) in part.layer.placed_objects() {
-            let (area, role) = (self.in_tiles(area), cast.object_role(part, object));
+            let is_other =
+                |role| role == Role::Start && names_its_start && !is_called_start(object);
+            let role = cast.object_role(part, object).filter(|&role| !is_other(role));
+            let area = self.in_tiles(area);
             let has_area = area.size.iter().all(|&side| side > 0.0);
             match role.and_then(Role::tile) {
                 Some(tile) if object.is_box && has_area && role != Some(Role::Slope) => {

@@ -179,16 +179,22 @@ impl Reader {
 
     /// Whether a line is surely words. A row with a slip in it is not, so that the slip is reported.
     fn is_prose(&self, line: &str) -> bool {
-        let is_marked =
-            ["//", ";"].iter().any(|mark| line.starts_with(mark) && !self.is_drawn(mark));
-        is_marked || line.split_whitespace().any(|word| self.is_word(word))
+        let is_foreign = |letter: char| letter.is_alphanumeric() && !self.letters.contains(&letter);
+        let is_marked = |mark: &str| line.starts_with(mark) && !self.is_drawn(mark);
+        is_marked("//")
+            || is_marked(";")
+            || is_marked("# ") && line.contains(is_foreign) && !line.ends_with('#')
+            || line.split_whitespace().any(|word| self.is_word(word))
     }
 
     fn is_word(&self, word: &str) -> bool {
+        let is_half = |part: usize| part * 2 >= length(word);
         let alphanumeric = word.chars().filter(|letter| letter.is_alphanumeric()).count();
         let foreign = word.chars().filter(|letter| !self.letters.contains(letter)).count();
-        alphanumeric * 2 >= length(word)
-            && foreign * 2 >= length(word)
+        // Rows repeat their letters. A word such as STEPS does not, though most of them are tiles.
+        let is_varied = || word.chars().collect::<BTreeSet<_>>().len() * 2 > length(word);
+        let is_spelled = foreign > 0 && alphanumeric == length(word) && is_varied();
+        (is_half(alphanumeric) && is_half(foreign) || is_spelled)
             && !word.starts_with('.')
             && !is_rule(word)
     }

@@ -59,6 +59,16 @@ fn layers_and_objects_are_found_by_their_usual_names() {
 }
 
 #[test]
+fn of_a_layer_of_spawns_the_player_is_the_start_and_a_note_says_so() {
+    let spawns = objects("Spawns", &[("Slime", [20, 10, 10, 10]), ("Player", [0, 10, 10, 10])]);
+    let options = options(|it| it.goal = "3,1".parse().ok());
+    let read = import("a.json", &text(&[tiles("Ground", FLOOR), spawns]), &options);
+    assert_eq!(read.level, level("....\nS..E\n####"));
+    assert_eq!(read.left_out, ["\"Slime\" (1 object)"]);
+    assert!(read.notes.contains(&"the start is taken from \"Player\"".into()), "{:?}", read.notes);
+}
+
+#[test]
 fn a_collision_layer_outranks_the_pictures_of_the_ground() {
     let boxes = objects("Collisions", &[("", [0, 20, 30, 10])]);
     let text = text(&[tiles("Ground", ".... .11. 1111"), boxes]);

@@ -22,6 +22,8 @@ fn words_around_the_rows_are_no_part_of_the_level() {
         "# Cave 1\n",
         "// 2\n; by me\n\n",
         "Level 1\n",
+        "STEPS\n",
+        "# 1\n",
         "Höhle\n",
         "Cave\n====\n",
         "Cave\n----------\n",
