@@ -64,7 +64,10 @@ impl Judge {
         match self {
             Self::Physics { prover, .. } if only_verdict => Findings::of(prover.check(level)),
             Self::Physics { prover, .. } => {
-                let survey = prover.survey(level);
+                let mut survey = prover.survey(level);
+                // The top of a closed level's roof can be stood on, but nobody meant it to be.
+                let is_inside = |at: &TilePos| level.grid.contains(*at);
+                survey.out_of_reach.retain(is_inside);
                 Findings {
                     is_surveyed: true,
                     path: survey.path,
@@ -73,7 +76,7 @@ impl Judge {
                     out_of_reach: survey.out_of_reach,
                     dead_ends: survey.dead_ends,
                     furthest: survey.way_breaks.map(|way| way.from),
-                    unreached: survey.way_breaks.and_then(|way| way.to),
+                    unreached: survey.way_breaks.and_then(|way| way.to).filter(is_inside),
                     ..Findings::of(survey.verdict)
                 }
             }

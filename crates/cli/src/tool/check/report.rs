@@ -80,7 +80,7 @@ impl<'a> Report<'a> {
             Goal::Right | Goal::Top => None,
         };
         let Some(beyond) = self.unreached.or_else(nearest_exit) else {
-            return writeln!(f, "  the way breaks there, with nothing to stand on nearer the goal");
+            return writeln!(f, "  the way breaks between there and the goal");
         };
         let sides =
             [(beyond.x - furthest.x, "right", "left"), (beyond.y - furthest.y, "down", "up")];
