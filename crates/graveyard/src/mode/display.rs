@@ -17,6 +17,8 @@ use crate::{Event, Yard};
 const IN_VIEW: Pixel = Pixel::new(10 * TILE_PIXELS, 5 * TILE_PIXELS);
 /// Pixels from the hero to the pointer.
 const ORBIT: i32 = 20;
+/// Pixels shown above and below the map, so that the display never covers a hero at the fence.
+const OVERSCAN: i64 = 28;
 /// How long the errand is spelled out at the start.
 const BRIEFING: Ticks = Ticks(4 * TICKS_PER_SECOND);
 
@@ -53,7 +55,8 @@ pub(super) fn inform(
 ) {
     let (yard, digger) = (&night.0, &robber.digger);
     let corner = Pixel::new(yard.map.width, yard.map.height).scaled(TILE_PIXELS, 1);
-    let bounds = Some([Place::default(), corner.into()]);
+    let bounds =
+        Some([Place::default().offset(0, -OVERSCAN), Place::from(corner).offset(0, OVERSCAN)]);
     *framing = Framing { focus: digger.at.into(), bounds, locked: true };
     let parts = yard.mounds.len();
     hud.figures = vec![("Parts", format!("{}/{parts}", parts - digger.parts_left()))];

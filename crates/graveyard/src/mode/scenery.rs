@@ -2,7 +2,7 @@
 
 use bevy_ecs::prelude::*;
 use surefoot_physics::{TILE_PIXELS, Ticks, TilePos};
-use surefoot_scene::{Layer, Look, Place, TileLayer, edge_frame};
+use surefoot_scene::{Backdrop, BackdropLayer, Layer, Look, Place, TileLayer, edge_frame};
 use surefoot_tick::Tick;
 
 use super::actors::centred;
@@ -47,6 +47,8 @@ pub(super) fn spawn(world: &mut World, yard: &Yard) {
             props.set(at, sprite, frame);
         }
     }
+    let beyond = BackdropLayer { sprite: "yard/outside".into(), parallax: 1.0, top: None };
+    world.insert_resource(Backdrop(vec![beyond]));
     world.spawn(floor);
     world.spawn(props);
     let place = |tile| Place::from(Pixel::centre_of(tile));
