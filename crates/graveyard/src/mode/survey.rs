@@ -3,7 +3,7 @@
 use std::sync::Arc;
 
 use surefoot_game::{Overlay, Survey};
-use surefoot_physics::{TICKS_PER_SECOND, Ticks, TilePos};
+use surefoot_physics::{TICKS_PER_SECOND, Ticks};
 use surefoot_sketch::{Ink, Sketch, Spot};
 
 use crate::map::Ground;
@@ -17,7 +17,7 @@ pub(super) fn survey(yard: Arc<Yard>) -> Survey {
     let timetable = Timetable::of(&yard, 0);
     let safety = Safety::of(&yard, &timetable);
     let escape = Escape::find(&yard, Digger::entering(&yard), Ticks::ZERO);
-    let walled_in = yard.mounds.iter().find(|&&mound| !is_approachable(mound, timetable.open));
+    let walled_in = yard.mounds.iter().find(|&&mound| !timetable.open.contains(mound));
     let (beatable, verdict) = match (&escape, walled_in) {
         (Some(escape), _) => {
             let seconds = escape.inputs.ticks().0.div_ceil(TICKS_PER_SECOND);
@@ -35,11 +35,6 @@ pub(super) fn survey(yard: Arc<Yard>) -> Survey {
     let overlays = overlays(&yard, &timetable, &safety, escape.as_ref());
     let explain = Box::new(move |spot| explain(&yard, &timetable, spot));
     Survey { beatable, summary, overlays, explain: Some(explain), stale_at: None }
-}
-
-/// The spade reaches past a tile's edge, so any open neighbour might do.
-fn is_approachable(mound: TilePos, open: TileSet) -> bool {
-    !(TileSet::of(mound).spread() & open).is_empty()
 }
 
 fn overlays(
