@@ -43,7 +43,9 @@ impl PresetFile {
 
 fn entry(param: &Param) -> String {
     let [low, high] = param.range;
-    let allowed = if param.choices.is_empty() {
+    let allowed = if param.path {
+        "a path from this file's folder".to_owned()
+    } else if param.choices.is_empty() {
         format!("{low} to {high} {}", param.unit)
     } else {
         param.choices.join(", ")

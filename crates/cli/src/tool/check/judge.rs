@@ -3,10 +3,10 @@
 use std::path::Path;
 
 use serde::Serialize;
+use surefoot_climber::{CLIMBER, stage_of};
 use surefoot_files::{FileError, parse_json, read_text};
 use surefoot_game::Replay;
 use surefoot_levels::Legend;
-use surefoot_modes::MODES;
 use surefoot_physics::{Goal, Hero, Inputs, Level, Marker, Point, Tile, TilePos, Tiles};
 use surefoot_reachability::{Arcs, Prover, Verdict};
 
@@ -92,9 +92,7 @@ impl Judge {
         };
         let mut level = level.clone();
         level.markers.retain(|_, marker| *marker == Marker::Checkpoint);
-        let climber = MODES.find("climber")?;
-        let course = climber.load(&serde_json::to_value(level).ok()?, hero).ok()?;
-        Some(Replay::of(climber, hero.clone(), course, proof.clone()))
+        Some(Replay::of(&CLIMBER, hero.clone(), stage_of(level).course, proof.clone()))
     }
 }
 

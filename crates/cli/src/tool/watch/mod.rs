@@ -11,9 +11,9 @@ use bevy_ecs::prelude::*;
 use clap::Args;
 use console::Term;
 use surefoot_cli::RequestArgs;
+use surefoot_climber::CLIMBER;
 use surefoot_files::FileError;
 use surefoot_game::Headless;
-use surefoot_modes::MODES;
 use surefoot_physics::{Body, Inputs, Level, TICKS_PER_SECOND, TilePos};
 use surefoot_tick::{Avatar, Outcome};
 
@@ -33,8 +33,7 @@ pub(crate) struct Watch {
 
 impl Watch {
     pub(crate) fn run(self) -> Result<Status, FileError> {
-        let mode = self.request.recipe.mode()?.or(MODES.0.first().copied());
-        let mode = mode.ok_or_else(|| FileError::new("no mode is built in"))?;
+        let mode = self.request.recipe.mode()?.unwrap_or(&CLIMBER);
         let (name, request) = (mode.about().name, self.request.request(mode)?);
         let stage = generate::stage(mode, &request)?;
         let (Some(level), Some(proof)) = (stage.course.tiles(), stage.proof) else {
