@@ -30,9 +30,11 @@ pub(crate) fn survey(level: Arc<Level>, hero: &Hero) -> Survey {
 
     let broken = found.way_breaks.map(|at| format!(" The hero gets as far as {}.", at.from));
     let mut summary = match (&found.verdict, proof) {
-        (_, Some(proof)) => format!("Beatable in {:.1} s.", f64::from(proof.ticks().0) / 60.0),
-        (Verdict::Unbeatable, _) => "Unbeatable.".to_owned(),
-        _ => "Undecided: the search ran out of budget.".to_owned(),
+        (_, Some(proof)) => {
+            format!("The proof reaches the exit in {:.1} s.", f64::from(proof.ticks().0) / 60.0)
+        }
+        (Verdict::Unbeatable, _) => "No input reaches the exit.".to_owned(),
+        _ => "The search ran out of budget.".to_owned(),
     } + broken.as_deref().unwrap_or_default();
     if matches!(past_enemies, Some(None)) {
         summary += " No way past the enemies was found without shooting them.";

@@ -17,10 +17,9 @@ pub(super) fn survey(pond: Pond) -> Survey {
     let start = Progress::start(&pond);
     let solved = solve(&pond, &start);
     let (beatable, summary) = match &solved {
-        Solved::Perfect(hops) => (
-            Some(true),
-            format!("The shortest perfect solution has {} hops: {}.", hops.len(), spell(hops)),
-        ),
+        Solved::Perfect(hops) => {
+            (Some(true), format!("The shortest perfect solution has {} hops.", hops.len()))
+        }
         _ if start.is_cut_off(&pond) => (Some(false), "No hops lead to the stone.".into()),
         Solved::Impossible => {
             (Some(true), "The stone can be reached, but never with every star.".into())
