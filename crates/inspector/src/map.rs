@@ -4,7 +4,7 @@ use bevy::prelude::{With, World};
 use bevy_egui::egui::{
     Color32, PointerButton, Response, Sense, Stroke, StrokeKind, Ui, Vec2, WidgetInfo, WidgetType,
 };
-use surefoot_scene::{Place, Viewport};
+use surefoot_scene::{Hitbox, Place, Viewport};
 use surefoot_sketch::{Area, Spot};
 use surefoot_tick::Avatar;
 
@@ -38,8 +38,8 @@ impl Map {
         let size = ui.available_size().max(Vec2::new(0.0, LEAST_HEIGHT)) - Vec2::splat(2.0);
         let (screen, response) = ui.allocate_exact_size(size, Sense::click_and_drag());
         response.widget_info(|| WidgetInfo::labeled(WidgetType::Image, true, "Map of the level"));
-        let mut avatars = world.query_filtered::<&Place, With<Avatar>>();
-        let hero = avatars.iter(world).next().map(|place| place.to_pixels());
+        let mut avatars = world.query_filtered::<(&Place, Option<&Hitbox>), With<Avatar>>();
+        let hero = avatars.iter(world).next().map(|(place, hitbox)| middle(*place, hitbox));
 
         let fits = Lens::zooms_to_fit(level, screen);
         let usual = fits.max_elem().min(USUAL_ZOOM).max(fits.min_elem());
@@ -106,13 +106,18 @@ fn within(level: Area, lens: Lens) -> Lens {
     Lens { centre, ..lens }
 }
 
+fn middle(place: Place, hitbox: Option<&Hitbox>) -> Spot {
+    let Area { min, max } = hitbox.copied().unwrap_or_default().0.into();
+    [0, 1].map(|axis| place.to_pixels()[axis] + min[axis].midpoint(max[axis]))
+}
+
 fn show_camera_and_hero(pen: &Pen, viewport: &Viewport, hero: Option<Spot>) {
     let on_screen = pen.lens.rect(Lens::of_game(viewport).visible());
     let edge = Stroke::new(1.0, Color32::from_gray(150));
     pen.painter.rect_stroke(on_screen, 0.0, edge, StrokeKind::Middle);
-    if let Some([x, y]) = hero {
+    if let Some(hero) = hero {
         let radius = (5.0 * pen.lens.zoom).max(4.0);
         let rim = Stroke::new(2.0, Color32::BLACK);
-        pen.painter.circle(pen.lens.point([x, y - 6.0]), radius, Color32::WHITE, rim);
+        pen.painter.circle(pen.lens.point(hero), radius, Color32::WHITE, rim);
     }
 }

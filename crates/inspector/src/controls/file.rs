@@ -26,12 +26,7 @@ impl FileRow {
     }
 
     pub(crate) fn path(&self) -> PathBuf {
-        // File managers put quotes around a copied path, and no shell is here to expand `~`.
-        let path = Path::new(self.typed.trim().trim_matches(['"', '\'']));
-        match (path.strip_prefix("~"), std::env::home_dir()) {
-            (Ok(rest), Some(home)) => home.join(rest),
-            _ => path.to_owned(),
-        }
+        path_of(&self.typed)
     }
 
     pub(crate) fn show(&mut self, ui: &mut Ui, loads: bool) -> Option<FileAction> {
@@ -96,5 +91,15 @@ impl FileRow {
             Err(error) => Err(error.to_string()),
         });
         loaded.ok()
+    }
+}
+
+/// The path that someone who typed `text` means.
+pub(crate) fn path_of(text: &str) -> PathBuf {
+    // File managers put quotes around a copied path, and no shell is here to expand `~`.
+    let path = Path::new(text.trim().trim_matches(['"', '\'']));
+    match (path.strip_prefix("~"), std::env::home_dir()) {
+        (Ok(rest), Some(home)) => home.join(rest),
+        _ => path.to_owned(),
     }
 }

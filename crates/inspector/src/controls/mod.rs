@@ -3,9 +3,10 @@
 mod file;
 mod number;
 
+use bevy_egui::egui::epaint::FontColorTransferFunction;
 use bevy_egui::egui::{Color32, Context, FontId, RichText, TextStyle, Theme, Ui, style, vec2};
 
-pub(crate) use file::{FileAction, FileRow};
+pub(crate) use file::{FileAction, FileRow, path_of};
 pub(crate) use number::Number;
 
 /// Good news. It is blue, and bad news magenta, so that nobody must tell red from green.
@@ -34,6 +35,9 @@ pub(crate) fn set_style(context: &Context) {
         style.interaction.selectable_labels = false;
         style.visuals.panel_fill = Color32::from_rgb(252, 251, 247);
         style.visuals.slider_trailing_fill = true;
+        style.visuals.text_edit_bg_color = Some(Color32::from_gray(236));
+        // Bevy blends light, which thins dark letters.
+        style.visuals.text_options.color_transfer_function = FontColorTransferFunction::Gamma(0.55);
         style.visuals.widgets.noninteractive.fg_stroke.color = Color32::from_gray(20);
         style.visuals.widgets.inactive.fg_stroke.color = Color32::from_gray(20);
         style.visuals.widgets.inactive.bg_fill = Color32::from_gray(216);

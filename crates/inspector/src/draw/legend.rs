@@ -36,6 +36,11 @@ pub(crate) fn plain_key(ink: Ink) -> Key {
     (Shape::Area(Area { min: [0.0; 2], max: [SIDE; 2] }), ink)
 }
 
+/// A label in `ink`.
+pub(crate) fn label_key(ink: Ink) -> Key {
+    (Shape::Label([SIDE / 2.0; 2], "1".into()), ink)
+}
+
 pub(crate) fn swatch(ui: &mut Ui, (sample, ink): &Key) {
     let (screen, _) = ui.allocate_exact_size(Vec2::splat(SIDE as f32), Sense::hover());
     let lens = Lens { screen, centre: [SIDE / 2.0; 2], zoom: 1.0 };

@@ -6,7 +6,8 @@ use super::Lens;
 
 pub(crate) const PAPER: Color32 = Color32::from_rgb(Ink::PAPER[0], Ink::PAPER[1], Ink::PAPER[2]);
 /// Under thin marks, so that they read on dark walls and on any palette.
-const HALO: Color32 = Color32::from_rgba_premultiplied(190, 190, 190, 190);
+const HALO: Color32 = Color32::WHITE;
+const TINT: f32 = 0.5;
 const STRIPE_GAP: f32 = 7.0;
 /// Below this zoom, labels would cover what they name.
 const LEAST_ZOOM_FOR_LABELS: f32 = 0.45;
@@ -16,15 +17,27 @@ fn colour(ink: Ink) -> Color32 {
     Color32::from_rgb(red, green, blue)
 }
 
+/// `colour` at an opacity. egui premultiplies in sRGB but Bevy blends light, which would grey it.
+fn see_through(colour: Color32, opacity: f32) -> Color32 {
+    let [red, green, blue, _] = colour.gamma_multiply(opacity.powf(1.0 / 2.2)).to_array();
+    Color32::from_rgba_premultiplied(red, green, blue, (opacity * 255.0) as u8)
+}
+
 /// Draws the shapes that a lens can see.
 pub(crate) struct Pen {
     pub(crate) painter: Painter,
     pub(crate) lens: Lens,
+    opacity: f32,
 }
 
 impl Pen {
     pub(crate) fn new(painter: &Painter, lens: Lens) -> Self {
-        Self { painter: painter.with_clip_rect(lens.screen), lens }
+        Self { painter: painter.with_clip_rect(lens.screen), lens, opacity: 1.0 }
+    }
+
+    /// The same pen with paler ink.
+    pub(crate) fn faded(&self, opacity: f32) -> Self {
+        Self { painter: self.painter.clone(), lens: self.lens, opacity }
     }
 
     /// A pen on a fresh sheet of paper.
@@ -47,17 +60,26 @@ impl Pen {
             Shape::Line(spots) => self.line(spots, ink),
             Shape::Disc(centre, radius) => {
                 let radius = (*radius as f32 * self.lens.zoom).max(1.5);
-                let rim = Stroke::new(1.0, HALO);
-                self.painter.circle(self.lens.point(*centre), radius, colour(ink), rim);
+                let rim = Stroke::new(1.0, self.tone(HALO, 0.8));
+                self.painter.circle(
+                    self.lens.point(*centre),
+                    radius,
+                    self.tone(colour(ink), 1.0),
+                    rim,
+                );
             }
             Shape::Polygon(spots) => {
                 let corners = spots.iter().map(|&spot| self.lens.point(spot)).collect();
-                let see_through = ink.pattern() != Pattern::Fill;
-                let fill = colour(ink).gamma_multiply(if see_through { 0.4 } else { 1.0 });
+                let fill =
+                    self.tone(colour(ink), if ink.pattern() == Pattern::Fill { 1.0 } else { TINT });
                 self.painter.add(egui::Shape::convex_polygon(corners, fill, Stroke::NONE));
             }
             Shape::Label(centre, text) => self.label(self.lens.point(*centre), text, ink),
         }
+    }
+
+    fn tone(&self, colour: Color32, opacity: f32) -> Color32 {
+        see_through(colour, opacity * self.opacity)
     }
 
     fn sees(&self, rect: Rect) -> bool {
@@ -69,28 +91,29 @@ impl Pen {
         // Whole pixels leave no seams between neighbouring tiles.
         let rect = rect.intersect(self.lens.screen.expand(90.0));
         let rect = rect.round_to_pixels(self.painter.pixels_per_point());
-        let (colour, side) = (colour(ink), rect.size().min_elem());
+        let (tint, halo) = (self.tone(colour(ink), TINT), |opacity| self.tone(HALO, opacity));
+        let (colour, side) = (self.tone(colour(ink), 1.0), rect.size().min_elem());
         let stroke = Stroke::new((side / 10.0).clamp(1.0, 2.0), colour);
         let fill = |rect: Rect, colour: Color32| _ = self.painter.rect_filled(rect, 0.0, colour);
         let border = || _ = self.painter.rect_stroke(rect, 0.0, stroke, StrokeKind::Inside);
         match ink.pattern() {
             Pattern::Fill => fill(rect, colour),
-            Pattern::Tint => fill(rect, colour.gamma_multiply(0.4)),
+            Pattern::Tint => fill(rect, tint),
             Pattern::Outline => border(),
             Pattern::Hatch => {
-                fill(rect, HALO.gamma_multiply(0.4));
+                fill(rect, halo(0.3));
                 self.stripes(rect, Stroke::new(1.0, colour));
                 border();
             }
             Pattern::Cross => {
-                fill(rect, HALO.gamma_multiply(0.6));
+                fill(rect, halo(0.5));
                 self.painter.line_segment([rect.left_top(), rect.right_bottom()], stroke);
                 self.painter.line_segment([rect.right_top(), rect.left_bottom()], stroke);
                 border();
             }
             Pattern::Underline => {
                 let bar = rect.with_min_y(rect.bottom() - (side / 6.0).clamp(1.5, 7.0));
-                fill(bar.with_min_y(bar.top() - 1.0), HALO);
+                fill(bar.with_min_y(bar.top() - 1.0), halo(0.8));
                 fill(bar, colour);
             }
             Pattern::Dot => {
@@ -98,7 +121,7 @@ impl Pen {
                     rect.center(),
                     Vec2::splat((side / 6.0).clamp(1.5, 6.0)),
                 );
-                fill(dot.expand(1.0), HALO);
+                fill(dot.expand(1.0), halo(0.8));
                 fill(dot, colour);
             }
         }
@@ -119,9 +142,9 @@ impl Pen {
         let flush = |run: Vec<Pos2>| {
             if run.len() > 1 {
                 if ink == Ink::Path {
-                    self.painter.line(run.clone(), Stroke::new(width + 2.0, HALO));
+                    self.painter.line(run.clone(), Stroke::new(width + 2.0, self.tone(HALO, 0.8)));
                 }
-                self.painter.line(run, Stroke::new(width, colour(ink)));
+                self.painter.line(run, Stroke::new(width, self.tone(colour(ink), 1.0)));
             }
         };
         let mut run: Vec<Pos2> = Vec::new();

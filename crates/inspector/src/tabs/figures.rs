@@ -3,13 +3,15 @@
 use std::collections::VecDeque;
 use std::time::Duration;
 
-use bevy_egui::egui::{Grid, Label, Sense, Ui, Vec2};
+use bevy_egui::egui::{Color32, Grid, Label, Sense, Ui, Vec2};
 use egui_plot::{Bar, BarChart, GridMark, Line, Plot, PlotPoints, Points};
 use surefoot_game::About;
 
-use crate::controls::{BAD, GOOD, note, section, sentence_case};
+use crate::controls::{GOOD, note, section, sentence_case};
 use crate::generation::{Account, Part};
 
+/// Much paler than a kept try, so that the two differ in more than hue.
+const REJECTED: Color32 = Color32::from_rgb(240, 160, 200);
 const FRAMES_KEPT: usize = 240;
 const PLOT_HEIGHT: f32 = 110.0;
 const LONGEST_BAR: f32 = 110.0;
@@ -69,6 +71,7 @@ fn plot(id: &str) -> Plot<'static> {
         .y_axis_min_width(28.0)
         .include_y(0.0)
         .grid_spacing(8.0..=80.0)
+        .grid_color(Color32::from_gray(200))
 }
 
 fn totals(ui: &mut Ui, account: &Account) {
@@ -92,7 +95,12 @@ fn totals(ui: &mut Ui, account: &Account) {
 fn tries(ui: &mut Ui, account: &Account) {
     let parts: Vec<_> = account.parts.iter().filter(|part| part.kept + part.rejected > 0).collect();
     let (Some(first), Some(last)) = (parts.first(), parts.last()) else { return };
-    section(ui, "Tries for each part");
+    if parts.iter().all(|part| part.kept + part.rejected == 1) {
+        return;
+    }
+    // Parts are named like "chunk 3" or "zone 2".
+    let noun = first.name.split(' ').next().filter(|noun| last.name.starts_with(noun));
+    section(ui, &format!("Tries per {}", noun.unwrap_or("part")));
     note(
         ui,
         format!("From {} to {}: kept at the foot of a bar, rejected above.", first.name, last.name),
@@ -110,8 +118,7 @@ fn tries(ui: &mut Ui, account: &Account) {
         }))
     };
     let kept = chart("kept", GOOD, |part| part.kept);
-    let rejected =
-        chart("rejected", BAD.gamma_multiply(0.4), |part| part.rejected).stack_on(&[&kept]);
+    let rejected = chart("rejected", REJECTED, |part| part.rejected).stack_on(&[&kept]);
     let whole = |mark: GridMark, _: &_| {
         if mark.value.fract() == 0.0 { mark.value.to_string() } else { String::new() }
     };
@@ -132,14 +139,14 @@ fn reasons(ui: &mut Ui, account: &Account) {
             let (room, _) = ui.allocate_exact_size(Vec2::new(LONGEST_BAR, 12.0), Sense::hover());
             let length = (LONGEST_BAR * *count as f32 / most as f32).max(1.0);
             let bar = room.with_min_x(room.right() - length);
-            ui.painter().rect_filled(bar, 0.0, BAD.gamma_multiply(0.4));
+            ui.painter().rect_filled(bar, 0.0, REJECTED);
             ui.add(Label::new(format!("{count} × {reason}")).wrap());
         });
     }
 }
 
 fn difficulty(ui: &mut Ui, account: &Account, about: &About) {
-    if account.trace.difficulty.is_empty() {
+    if account.trace.difficulty.len() < 2 {
         return;
     }
     section(ui, "Difficulty along the level");

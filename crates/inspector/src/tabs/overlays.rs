@@ -10,7 +10,7 @@ use surefoot_sketch::{Area, Ink, Shape, Sketch};
 
 use crate::analysis::Analysis;
 use crate::controls::{note, sentence_case};
-use crate::draw::{Key, Pen, entry, keys_of, plain_key, swatch};
+use crate::draw::{Key, Pen, entry, keys_of, label_key, plain_key, swatch};
 use crate::{mark_inspected, over_game};
 
 /// The opacity of overlays under an explanation, and of those whose level has just been replaced.
@@ -79,12 +79,8 @@ impl OverlaysTab {
         let explained = pointer
             .zip(survey.explain.as_ref())
             .and_then(|(at, explain)| explain(pen.lens.spot(at)));
-        let mut under = Pen::new(&pen.painter, pen.lens);
-        if analysis.is_outdated()
-            || explained.as_ref().is_some_and(|(_, sketch)| sketch.shapes.len() > 1)
-        {
-            under.painter.multiply_opacity(FADED);
-        }
+        let upstaged = explained.as_ref().is_some_and(|(_, sketch)| sketch.shapes.len() > 1);
+        let under = pen.faded(if upstaged || analysis.is_outdated() { FADED } else { 1.0 });
         survey
             .overlays
             .iter()
@@ -138,7 +134,9 @@ impl OverlaysTab {
 fn keys(overlay: &Overlay) -> Vec<Key> {
     let mut keys = keys_of(&overlay.sketch);
     if keys.iter().all(|(_, ink)| *ink != overlay.ink) {
-        keys.push(plain_key(overlay.ink));
+        let label =
+            overlay.sketch.shapes.iter().any(|(shape, _)| matches!(shape, Shape::Label(..)));
+        keys.push(if label { label_key(overlay.ink) } else { plain_key(overlay.ink) });
     }
     keys.sort_by_key(|(_, ink)| *ink != overlay.ink);
     keys

@@ -2,10 +2,12 @@
 
 use std::hash::{BuildHasher, RandomState};
 
-use bevy_egui::egui::{Button, ComboBox, RichText, ScrollArea, TextEdit, Ui};
+use bevy_egui::egui::{Button, ComboBox, Id, RichText, ScrollArea, TextEdit, Ui};
 use surefoot_difficulty::{Param, Params, Preset, Rating, Setting};
 
-use crate::controls::{AMBER, FileAction, FileRow, GOOD, Number, QUIET, note, problem, section};
+use crate::controls::{
+    AMBER, FileAction, FileRow, GOOD, Number, QUIET, note, path_of, problem, section,
+};
 use crate::tuning::Tuning;
 
 /// Rolled seeds stay short enough to read out.
@@ -122,17 +124,11 @@ fn parameter(ui: &mut Ui, param: &Param, params: &mut Params, rating: Rating) {
     let edited = match &setting {
         Setting::Choice(chosen) => {
             let name = Number::title(ui, &param.key, origin);
-            let mut choice = chosen;
-            let list = ComboBox::from_id_salt(&param.key).selected_text(chosen).show_ui(ui, |ui| {
-                param
-                    .choices
-                    .iter()
-                    .for_each(|name| drop(ui.selectable_value(&mut choice, name, name)));
-            });
-            list.response.labelled_by(name);
+            let control = if param.path { path_field } else { choice_list };
+            let choice = control(ui, param, chosen, name);
             note(ui, &param.help);
             ui.add_space(4.0);
-            (choice != chosen).then(|| Setting::Choice(choice.clone()))
+            choice.filter(|choice| choice != chosen).map(Setting::Choice)
         }
         Setting::Fixed(_) | Setting::Curve(_) => {
             let Param { key, unit, help, range: [low, high], whole, .. } = param;
@@ -145,6 +141,32 @@ fn parameter(ui: &mut Ui, param: &Param, params: &mut Params, rating: Rating) {
     } else if let Some(setting) = edited {
         params.set(&param.key, setting).expect("a control offers only what its parameter allows");
     }
+}
+
+fn choice_list(ui: &mut Ui, param: &Param, chosen: &str, label: Id) -> Option<String> {
+    let list = ComboBox::from_id_salt(&param.key).selected_text(chosen).show_ui(ui, |ui| {
+        let clicked = param
+            .choices
+            .iter()
+            .filter(|name| ui.selectable_label(*name == chosen, *name).clicked());
+        clicked.fold(None, |_, name| Some(name.clone()))
+    });
+    list.response.labelled_by(label);
+    list.inner.flatten()
+}
+
+/// Gives the path once the field is left, since half a path names no file.
+fn path_field(ui: &mut Ui, param: &Param, chosen: &str, label: Id) -> Option<String> {
+    let id = ui.id().with(&param.key);
+    let mut text = ui.data_mut(|data| data.remove_temp(id)).unwrap_or_else(|| chosen.to_owned());
+    let field = TextEdit::singleline(&mut text).hint_text("none").desired_width(f32::INFINITY);
+    let field = ui.add(field).labelled_by(label);
+    if field.has_focus() {
+        ui.data_mut(|data| data.insert_temp(id, text.clone()));
+    }
+    // A whole path still holds in a preset that is saved in another folder.
+    let whole = || std::path::absolute(path_of(&text)).unwrap_or_default();
+    field.lost_focus().then(|| whole().to_string_lossy().into_owned())
 }
 
 /// Where a value comes from.
