@@ -68,7 +68,7 @@ pub fn engine() -> Result<App, EngineError> {
             let message = panic.downcast_ref::<String>().map_or("nothing", String::as_str);
             // What comes before is a place in the window library's source.
             let reason = message.split_once("error: ").map_or(message, |(_, reason)| reason);
-            Err(EngineError::BadDisplay(reason.trim_end_matches([' ', '}', ')']).to_owned()))
+            Err(EngineError::BadDisplay(reason.trim_end_matches(" })").to_owned()))
         }
     }
 }
