@@ -1,15 +1,16 @@
 //! From the command line to what the game starts with. Every file is read before a window opens.
 
 use std::io::Write;
-use std::path::PathBuf;
+use std::path::{Path, PathBuf};
 
 use clap::builder::{PossibleValue, PossibleValuesParser, TypedValueParser};
 use clap::{CommandFactory, Parser};
 use clap_complete::Shell;
-use surefoot_cli::RequestArgs;
+use surefoot_cli::{LevelArgs, RequestArgs};
+use surefoot_climber::{CLIMBER, stage_of};
 use surefoot_difficulty::Pacing;
 use surefoot_files::FileError;
-use surefoot_game::{Replay, RunSpec};
+use surefoot_game::{Mode, Replay, RunSpec, Source};
 use surefoot_modes::MODES;
 
 use crate::recorder::check_writable;
@@ -39,12 +40,16 @@ const GENERATOR_FLAGS: [&str; 6] = ["seed", "difficulty", "length", "params", "s
 
 #[derive(Parser)]
 #[command(name = "surefoot", version, about, long_about = None, after_help = CONTROLS)]
+#[command(mut_group("LevelArgs", |flags| flags.requires("level")))]
 pub(crate) struct Flags {
     #[command(flatten)]
     request: RequestArgs,
     /// How the difficulty moves from stage to stage [default: ramp]
     #[arg(long, ignore_case = true, value_parser = pacing_parser())]
     pacing: Option<Pacing>,
+    /// Plays a level file in the climber: text, Tiled or LDtk
+    #[arg(long, value_name = "FILE", conflicts_with_all = GENERATOR_FLAGS)]
+    level: Option<PathBuf>,
     /// Lets the AI play
     #[arg(long)]
     watch: bool,
@@ -56,7 +61,7 @@ pub(crate) struct Flags {
     record: Option<PathBuf>,
     /// Plays a replay or a proof
     #[arg(long, value_name = "FILE", conflicts_with_all = GENERATOR_FLAGS)]
-    #[arg(conflicts_with_all = ["hero", "watch"])]
+    #[arg(conflicts_with_all = ["hero", "level", "watch"])]
     replay: Option<PathBuf>,
     /// Keeps settings and records here, instead of in the usual folders
     #[arg(long, value_name = "DIR")]
@@ -64,6 +69,8 @@ pub(crate) struct Flags {
     /// Prints a completion script for a shell, and exits
     #[arg(long, value_name = "SHELL", exclusive = true)]
     completions: Option<Shell>,
+    #[command(flatten)]
+    reading: LevelArgs,
 }
 
 fn pacing_parser() -> impl TypedValueParser<Value = Pacing> {
@@ -101,26 +108,30 @@ impl Flags {
         let named = self.request.recipe.mode()?;
         if let Some(path) = &self.replay {
             let replay = Replay::load(path, MODES)?;
-            let recorded = replay.mode.about().name;
-            if let Some(name) = named.map(|mode| mode.about().name).filter(|&name| name != recorded)
-            {
-                let cause = format!("this is a replay of {recorded}, not of {name}");
-                return Err(FileError::new(cause).in_file(path).help("leave the mode out"));
-            }
+            check_mode(named, replay.mode, path)?;
             return Ok(Some(RunSpec::of_replay(replay)));
         }
-        let first = MODES.0.first().copied();
-        let Some(mode) = named.or(first.filter(|_| self.describes_a_run())) else {
+        if named.is_none() && !self.describes_a_run() {
             return Ok(None);
-        };
-        let spec = RunSpec::new(mode, self.request.request(mode)?);
-        Ok(Some(RunSpec { pacing: self.pacing.unwrap_or(spec.pacing), watch: self.watch, ..spec }))
+        }
+        let mode = named.unwrap_or(&CLIMBER);
+        let mut spec = RunSpec::new(mode, self.request.request(mode)?);
+        (spec.pacing, spec.watch) = (self.pacing.unwrap_or(spec.pacing), self.watch);
+        if let Some(path) = &self.level {
+            check_mode(named, &CLIMBER, path)?;
+            let import = self.reading.read(path)?;
+            import.notes.iter().for_each(|note| eprintln!("note: {note}"));
+            import.left_out.iter().for_each(|part| eprintln!("left out: {part}"));
+            spec.source = Source::Single(stage_of(import.level));
+        }
+        Ok(Some(spec))
     }
 
     fn describes_a_run(&self) -> bool {
         let recipe = &self.request.recipe;
         self.watch
             || self.inspect
+            || self.level.is_some()
             || self.pacing.is_some()
             || self.request.seed.is_some()
             || recipe.difficulty.is_some()
@@ -133,12 +144,25 @@ impl Flags {
     fn check_record(&self) -> Result<(), FileError> {
         let Some(path) = &self.record else { return Ok(()) };
         let recipe = &self.request.recipe;
-        let inputs = [&self.replay, &recipe.hero, &recipe.params];
+        let inputs =
+            [&self.replay, &self.level, &self.reading.legend, &recipe.hero, &recipe.params];
         let mut read = inputs.into_iter().flatten().filter_map(|input| input.canonicalize().ok());
         if path.canonicalize().is_ok_and(|target| read.any(|input| input == target)) {
             let error = FileError::new("recording would overwrite a file that the game reads");
             return Err(error.in_file(path).help("give --record another name"));
         }
         check_writable(path)
+    }
+}
+
+/// Refuses a mode on the command line that is not the one that `file` is played in.
+fn check_mode(named: Option<&dyn Mode>, needed: &dyn Mode, file: &Path) -> Result<(), FileError> {
+    let needed = needed.about().name;
+    match named.map(|mode| mode.about().name) {
+        Some(named) if named != needed => {
+            let cause = format!("this file is played in the mode {needed}, not {named}");
+            Err(FileError::new(cause).in_file(file).help("leave the mode out"))
+        }
+        _ => Ok(()),
     }
 }
