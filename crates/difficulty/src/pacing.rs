@@ -18,7 +18,14 @@ pub enum Pacing {
 impl Pacing {
     /// The share of attempts that end in death at which adaptation settles.
     pub const TARGET_FAIL_RATE: f64 = 0.4;
+    /// Deaths on one stage after which an adaptive run moves to an easier one.
+    pub const PATIENCE: u32 = 5;
     const RAMP_STEP: i32 = 8;
+
+    /// Whether a stage at `rating` that has cost `deaths` gives way to an easier one.
+    pub fn relents(self, rating: Rating, deaths: u32) -> bool {
+        self == Self::Adaptive && deaths >= Self::PATIENCE && rating.get() > 0
+    }
 
     /// The rating that follows stage number `stage` (from 0), which cost `deaths` and was then
     /// `cleared` or given up.
@@ -30,7 +37,7 @@ impl Pacing {
                 // Zero on average exactly at the target. Long strides find a newcomer's level,
                 // and shorter ones then hold it.
                 let surprise = f64::from(u8::from(cleared)) * Self::TARGET_FAIL_RATE
-                    - f64::from(deaths.min(4)) * (1.0 - Self::TARGET_FAIL_RATE);
+                    - f64::from(deaths.min(Self::PATIENCE)) * (1.0 - Self::TARGET_FAIL_RATE);
                 let stride = (40.0 - 2.5 * f64::from(stage)).max(8.0);
                 (surprise * stride).round().max(-25.0) as i32
             }

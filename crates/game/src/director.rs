@@ -65,8 +65,9 @@ fn order_next_stage(run: &mut Run, world: &World) -> bool {
     if world.resource::<Lives>().are_spent() {
         return false;
     }
+    let hits = *world.resource::<Hits>();
+    let generated = matches!(run.spec.source, Source::Generator) && !run.spec.mode.about().endless;
     if matches!(run.phase, Phase::Cleared(_)) {
-        let hits = *world.resource::<Hits>();
         let here = (run.stage, run.rating);
         run.rating = run.spec.pacing.next(run.rating, run.stage, run.deaths_here(hits), true);
         run.stage += 1;
@@ -74,6 +75,10 @@ fn order_next_stage(run: &mut Run, world: &World) -> bool {
         if !run.order_stage() {
             (run.stage, run.rating) = here;
         }
+    } else if generated && run.spec.pacing.relents(run.rating, run.deaths_here(hits)) {
+        run.rating = run.spec.pacing.next(run.rating, run.stage, run.deaths_here(hits), false);
+        run.hits_before_stage = hits.0;
+        run.order_stage();
     } else if matches!(run.spec.source, Source::Replay(_)) {
         run.order_stage();
     } else {
