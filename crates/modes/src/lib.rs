@@ -6,6 +6,7 @@ use surefoot_game::Modes;
 pub const MODES: Modes = Modes(&[
     &surefoot_climber::CLIMBER,
     &surefoot_runner::Runner,
+    &surefoot_gauntlet::Gauntlet,
     &surefoot_hopper::Hopper,
     &surefoot_graveyard::Graveyard,
 ]);
