@@ -7,7 +7,7 @@ pub fn parse_toml<T: DeserializeOwned>(text: &str) -> Result<T, FileError> {
     toml::from_str(text).map_err(|fault| {
         let error = FileError::new(in_plain_words(fault.message()));
         match fault.span() {
-            Some(span) => error.at_offset(text, span.start),
+            Some(span) => with_hint(error.at_offset(text, span.start), text, &[]),
             None => error,
         }
     })
@@ -21,8 +21,25 @@ pub fn parse_json<T: DeserializeOwned>(text: &str) -> Result<T, FileError> {
     serde_json::from_str(text).map_err(|fault| {
         let message = fault.to_string();
         let cause = message.rsplit_once(" at line ").map_or(&*message, |(cause, _)| cause);
-        FileError::new(in_plain_words(cause)).at(fault.line().max(1), fault.column().max(1))
+        let error = FileError::new(in_plain_words(cause));
+        with_hint(error.at(fault.line().max(1), fault.column().max(1)), text, &["//", "/*", "#"])
     })
+}
+
+/// Names what pasting from a web page or a word processor leaves on the line of a fault.
+fn with_hint(error: FileError, text: &str, false_comments: &[&str]) -> FileError {
+    let line = error.place().and_then(|(line, _)| text.lines().nth(line - 1)).unwrap_or_default();
+    if line.starts_with("```") {
+        error.help("delete the ``` lines around the text")
+    } else if false_comments.iter().any(|mark| line.trim_start().starts_with(mark)) {
+        error.help("JSON has no comments: delete this line")
+    } else if line.contains('\u{a0}') {
+        error.help("this line has a no-break space: type its spaces again")
+    } else if line.contains(['“', '”']) {
+        error.help("this line has curly quotes: use straight ones")
+    } else {
+        error
+    }
 }
 
 /// Serde's messages name Rust types, which mean nothing to the author of a file.

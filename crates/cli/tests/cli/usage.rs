@@ -6,7 +6,10 @@ use crate::Desk;
 fn bad_flags_and_files_end_in_status_2_with_the_cause() {
     let desk = Desk::new();
     desk.write("hero.toml", "\njump_hieght = 3").write("cut.json", "{\"version\": 1, \"mo");
+    desk.write("pasted.toml", "jump_height\u{a0}= 3").write("noted.json", "// Mine\n{}");
     let cases = [
+        ("hero pasted.toml", "no-break space"),
+        ("check cut.json --legend noted.json", "JSON has no comments"),
         ("generate", "no MODE"),
         ("generate golf", "golf"),
         ("generate climber --difficulty 101", "0 to 100"),
