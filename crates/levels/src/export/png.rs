@@ -6,15 +6,15 @@ use super::canvas::Canvas;
 use super::key::Key;
 
 const MARGIN: i32 = 8;
-/// Many viewers refuse a longer side.
-const MAX_SIDE: f64 = 32_000.0;
+/// With the margins and a key, within the 16,000 that many viewers open.
+const MAX_SIDE: f64 = 15_600.0;
 const MAX_PIXELS: f64 = 24e6;
 /// A sketch no longer than this is drawn at twice its size.
 const SMALL: f64 = 1024.0;
 
 /// The sketch as a PNG, with a key below it that names each of `key`'s inks.
 ///
-/// A large sketch is scaled down to about 24 million pixels and 32,000 a side.
+/// A large sketch is scaled down to about 24 million pixels and under 16,000 a side.
 pub fn to_png(sketch: &Sketch, key: &[(Ink, &str)]) -> Vec<u8> {
     let is_sane = |area: &Area| area.min.iter().chain(&area.max).all(|length| length.abs() < 1e12);
     let areas = sketch.shapes.iter().filter_map(|(shape, _)| shape.bounds()).filter(is_sane);

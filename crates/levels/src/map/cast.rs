@@ -10,6 +10,8 @@ use super::{Layer, Map, Names, Object, Role};
 use crate::Options;
 use crate::import::{count, list};
 
+const MAX_KINDS: usize = 200_000;
+
 pub(super) struct Cast<'a> {
     flags: Vec<Flag<'a>>,
     /// One for each of the map's layers.
@@ -46,9 +48,7 @@ impl<'a> Cast<'a> {
         });
         let mut cast = Self { flags: flags.collect(), parts: Vec::new(), tile_size: [0.0; 2] };
         for layer in &map.layers {
-            let mut tally = BTreeMap::new();
-            let numbers = layer.patches.iter().flat_map(|patch| &patch.numbers);
-            numbers.filter(|&&number| number != 0).for_each(|&n| *tally.entry(n).or_insert(0) += 1);
+            let tally = tally(layer)?;
             let flagged = cast.flagged(&layer.names, None);
             let role = flagged.or(layer.names.role());
             cast.parts.push(Part { layer, role, is_flagged: flagged.is_some(), tally });
@@ -184,6 +184,21 @@ impl<'a> Cast<'a> {
             kinds => format!("its layers: {layers}; its kinds of tile: {}", list(kinds)),
         }
     }
+}
+
+fn tally(layer: &Layer) -> Result<BTreeMap<u32, usize>, FileError> {
+    let mut tally = BTreeMap::new();
+    for &number in
+        layer.patches.iter().flat_map(|patch| &patch.numbers).filter(|&&number| number != 0)
+    {
+        *tally.entry(number).or_insert(0) += 1;
+        if tally.len() > MAX_KINDS {
+            return Err(FileError::new(
+                "a layer has more than the limit of 200,000 different tiles",
+            ));
+        }
+    }
+    Ok(tally)
 }
 
 impl Flag<'_> {

@@ -29,8 +29,8 @@ struct Painter {
     tile_size: [f64; 2],
     strokes: usize,
     sightings: Vec<Sighting>,
-    /// The layers that gave each kind of terrain.
-    sources: BTreeMap<&'static str, BTreeSet<String>>,
+    /// The kinds of terrain that each layer gave.
+    sources: BTreeMap<String, BTreeSet<&'static str>>,
     /// How many there are of each thing left out, by its words and its unit.
     left_out: BTreeMap<(String, &'static str), usize>,
 }
@@ -186,7 +186,7 @@ impl Painter {
             Tile::Spikes => "deadly",
             _ => "solid",
         };
-        self.sources.entry(terrain).or_default().insert(part.name());
+        self.sources.entry(part.name()).or_default().insert(terrain);
     }
 
     fn leave_out(&mut self, what: String, unit: &'static str, number: usize) {
@@ -197,10 +197,10 @@ impl Painter {
 
     fn finish(mut self) -> (Draft, Vec<Sighting>) {
         let notes = &mut self.draft.notes;
-        let sources = self.sources.into_iter().rev();
-        let sources =
-            sources.map(|(terrain, layers)| format!("{terrain} tiles from {}", list(layers)));
-        notes.extend(sources.reduce(|all, next| format!("{all}; {next}")));
+        let source = |(layer, terrain): (String, BTreeSet<_>)| {
+            format!("{layer} ({})", Vec::from_iter(terrain.into_iter().rev()).join(", "))
+        };
+        notes.push(format!("layers read: {}", list(self.sources.into_iter().map(source))));
         let [width, height] = self.tile_size;
         if width != height {
             notes.push(format!("tiles of {width}x{height} pixels are taken as square"));

@@ -3,7 +3,7 @@
 use std::collections::{BTreeMap, BTreeSet};
 
 use surefoot_files::FileError;
-use surefoot_physics::MAX_SIDE;
+use surefoot_physics::{MAX_SIDE, MAX_TILES};
 
 use super::legend::Legend;
 use crate::import::{count, list};
@@ -23,10 +23,7 @@ pub(super) struct Layout<'a> {
 
 impl<'a> Layout<'a> {
     pub(super) fn of(text: &'a str, legend: &Legend) -> Result<Self, FileError> {
-        // Room for a double-spaced level of the greatest height.
-        if text.trim().lines().nth(2 * MAX_SIDE).is_some() {
-            return Err(FileError::new("the level is past the limit of 250,000 tiles a side"));
-        }
+        check_size(text)?;
         let blank_above = text[..text.len() - text.trim_start().len()].matches('\n').count();
         let lines = (1..).zip(text.trim_end().lines().map(str::trim_end));
         let lines: Vec<Line> = lines.skip(blank_above).collect();
@@ -102,6 +99,21 @@ impl<'a> Layout<'a> {
                 .help("delete it, or fill it with empty tiles; a file holds one level")),
         }
     }
+}
+
+/// Refuses what is plainly too large before any line is studied. The grid has the exact limits.
+fn check_size(text: &str) -> Result<(), FileError> {
+    let mut letters = 0;
+    for (index, line) in text.trim().lines().map(str::trim).enumerate() {
+        letters += length(line);
+        // With room for a title, and for double spacing.
+        if length(line) > MAX_SIDE || index > 2 * MAX_SIDE || letters > MAX_TILES + MAX_SIDE {
+            return Err(FileError::new(
+                "the level is past the limit of 16 million tiles and 250,000 a side",
+            ));
+        }
+    }
+    Ok(())
 }
 
 /// Tells words from rows.

@@ -66,5 +66,5 @@ fn a_picture_of_any_sketch_has_a_bounded_size() {
     assert_eq!(decode(&to_png(&sketch, &[])).width(), 18);
     sketch.area(Area { min: [-4e6, 0.0], max: [4e6, 16.0] }, Ink::DeadEnd);
     sketch.area(Area { min: [0.0, f64::NAN], max: [f64::INFINITY, 1.0] }, Ink::Solid);
-    assert_eq!(decode(&to_png(&sketch, &[])).width(), 32_016);
+    assert_eq!(decode(&to_png(&sketch, &[])).width(), 15_616);
 }

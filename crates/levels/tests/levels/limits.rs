@@ -61,6 +61,11 @@ fn text_whose_short_rows_would_fill_up_past_the_limit() {
 }
 
 #[test]
+fn a_line_longer_than_any_row() {
+    assert_past("a.txt", &"a b ".repeat(70_000), "250,000 a side");
+}
+
+#[test]
 fn an_exit_as_large_as_the_map() {
     let things = [("start", [0, 0, 0, 0]), ("exit", [0, 0, 1000, 1000]), ("wall", [0, 0, 10, 10])];
     let mut stored = map(&[objects("Things", &things)], json!([]));

@@ -51,7 +51,7 @@ impl Watch {
             animate(&mut game, &level, &proof, Screen::new(&level, terminal.size()))?;
         } else {
             let picture = still(&level, &trail(&mut game, &proof));
-            output::print(format!("{heading}; * marks the way that the AI took\n{picture}"))?;
+            output::print(format!("{heading}; * marks the AI's way from S to E\n{picture}"))?;
         }
         let summary = game.summary();
         output::print(format!("{}\n", replay::describe(&summary)))?;
