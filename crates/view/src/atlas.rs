@@ -156,7 +156,10 @@ pub(crate) fn install(app: &mut App, art: &Art) {
     let mut reels = HashMap::new();
     for (name, drawing) in drawings {
         let frames = drawing.frames.iter().map(|bitmap| {
-            let ghost = Bitmap::from_fn(bitmap.size, |at| bitmap.get(at).filter(|_| is_even(at)));
+            // The heroes are pale, and would vanish without their outlines.
+            let stays = |at, shade| is_even(at) || (shade == 0 && name.starts_with("hero/"));
+            let ghost =
+                Bitmap::from_fn(bitmap.size, |at| bitmap.get(at).filter(|&shade| stays(at, shade)));
             let tile = (bitmap.size == tile_size).then(|| {
                 tiles.extend(bitmap.pixels.iter().map(|&shade| texel(shade, 0)));
                 (tiles.len() / tile_area - 1) as u32
