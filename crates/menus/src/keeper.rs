@@ -5,6 +5,7 @@ use surefoot_difficulty::Pacing;
 use surefoot_game::{Mode, Recording, Request, Run, RunSpec};
 use surefoot_physics::Hero;
 use surefoot_saves::{Conditions, Record, Records};
+use surefoot_scene::Viewport;
 use surefoot_scoring::{Best, Score};
 use surefoot_tick::StateHash;
 
@@ -98,6 +99,14 @@ pub(crate) fn bank(world: &mut World) {
     if world.resource_mut::<Store>().records.offer(record.clone()) {
         world.resource_mut::<Session>().standing.has_set_record = true;
         world.resource::<Store>().save_records(record, Recording::replay(world));
+    }
+}
+
+/// Whatever is changed in the inspector voids the run, but not the points earned before.
+pub(crate) fn bank_before_inspection(world: &mut World, mut was_open: Local<bool>) {
+    let is_open = world.resource::<Viewport>().reserved > 0.0;
+    if !std::mem::replace(&mut *was_open, is_open) && is_open {
+        bank(world);
     }
 }
 

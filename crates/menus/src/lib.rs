@@ -79,6 +79,7 @@ impl Plugin for MenusPlugin {
                     input::read_intents,
                     obey,
                     interrupt::pause_when_left_alone,
+                    keeper::bank_before_inspection,
                     session::follow_run,
                     demo::keep_playing,
                     interrupt::hold_the_game,

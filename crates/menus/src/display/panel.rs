@@ -27,7 +27,8 @@ pub(super) fn draw(world: &mut World) {
         out.text([WIDTH / 2, 3], MOTTO, Align::Centre, Shade::Lightest);
     }
     if is_title {
-        out.sprite([WIDTH / 2, STRIP + 27], "ui/logo");
+        out.push(Widget::Panel([WIDTH / 2 - 114, STRIP + 1], [228, 62]));
+        out.sprite([WIDTH / 2, STRIP + 31], "ui/logo");
     }
     out.push(Widget::Panel([corner[0] - MARGIN[0], corner[1] - MARGIN[1]], page.panel_size()));
 

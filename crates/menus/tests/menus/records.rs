@@ -6,6 +6,7 @@ use bevy_input::prelude::KeyCode::{ArrowRight, Escape, KeyH, Space};
 use surefoot_difficulty::Rating;
 use surefoot_game::{Headless, Replay, Run, RunSpec};
 use surefoot_saves::{Record, Saves};
+use surefoot_scene::Viewport;
 use surefoot_scoring::Best;
 use tempfile::tempdir;
 
@@ -62,6 +63,19 @@ fn the_ai_the_inspector_and_odd_lengths_set_no_record() {
     title.until("the demonstration scores", |game| game.score() > 250);
     title.quit();
     assert_eq!(saved(folder.path()), []);
+}
+
+#[test]
+fn points_before_the_inspector_was_opened_stand() {
+    let folder = tempdir().unwrap();
+    let mut game = Game::playing(folder.path(), run_of(&WALK, 1));
+    game.hold(&[ArrowRight], 20);
+    game.app.insert_resource(Viewport { reserved: 300.0, ..Viewport::default() });
+    game.frames(1);
+    game.app.world_mut().resource_mut::<Run>().marks.inspected = true;
+    game.hold(&[ArrowRight], 30);
+    game.quit();
+    assert_eq!(saved(folder.path())[0].score, 20);
 }
 
 #[test]

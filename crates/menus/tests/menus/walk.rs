@@ -23,6 +23,7 @@ fn walk_every_screen(hands: Hands) {
     if hands == Hands::OneButton {
         game.hold(&[KeyCode::Space], 90);
         game.expect("Tap to choose");
+        hands.choose(game, &["Settings", "One-button menus", "Back"]);
     }
     visit_settings(game, hands);
     set_up_and_pause(game, hands);
