@@ -17,9 +17,9 @@ const TICKS_A_FRAME: u32 = 15;
 const MINUTE: u32 = 60 * TICKS_PER_SECOND;
 const RUN: u32 = MINUTE / 2;
 const RUNS_A_MODE: u32 = 2;
-/// Every mode has had its turns before the first census, so pools and caches are full.
+/// Every mode has had its turns before the first census, so caches are full.
 const BETWEEN_CENSUSES: u32 = 10 * MINUTE;
-/// Pools keep the size of the busiest frame so far, and the allocator keeps some slack.
+/// Buffers keep the size of the busiest frame so far, and the allocator keeps some slack.
 const TOLERATED_GROWTH: f64 = 1.05;
 
 #[derive(Resource, Default)]

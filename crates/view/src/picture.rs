@@ -1,4 +1,4 @@
-//! The frame as a list of stamps from the atlas, shown by a pool of engine sprites.
+//! The frame as a list of stamps from the atlas, each shown by an engine sprite.
 
 use bevy::camera::visibility::NoFrustumCulling;
 use bevy::prelude::*;
@@ -101,17 +101,17 @@ pub(crate) fn translation(point: Vec2, z: f32) -> Vec3 {
     Vec3::new(point.x - CANVAS.x as f32 / 2.0, CANVAS.y as f32 / 2.0 - point.y, z)
 }
 
-/// A pooled sprite: its turn in the list, and what it shows.
+/// An engine sprite: its turn in the list, and what it shows.
 #[derive(Component)]
 struct Slot {
     turn: usize,
-    stamp: Option<Stamp>,
+    stamp: Stamp,
 }
 
 impl Slot {
-    fn parts(&self, atlas: &Atlas) -> Option<(Sprite, Transform)> {
+    fn parts(&self, atlas: &Atlas) -> (Sprite, Transform) {
         const Z_A_TURN: f32 = 1.0 / 1024.0;
-        let stamp = self.stamp?;
+        let stamp = self.stamp;
         let sprite = Sprite {
             image: atlas.image.clone(),
             rect: Some(stamp.from.as_rect()),
@@ -123,30 +123,28 @@ impl Slot {
         };
         let middle = stamp.corner.as_vec2() + stamp.size.as_vec2() / 2.0;
         let z = stamp.depth.z() + self.turn as f32 * Z_A_TURN;
-        Some((sprite, Transform::from_translation(translation(middle, z))))
+        (sprite, Transform::from_translation(translation(middle, z)))
     }
 }
 
 fn show(
     mut picture: ResMut<Picture>,
     atlas: Res<Atlas>,
-    mut slots: Query<(&mut Slot, &mut Sprite, &mut Transform, &mut Visibility)>,
+    mut slots: Query<(Entity, &mut Slot, &mut Sprite, &mut Transform)>,
     mut commands: Commands,
 ) {
-    for (mut slot, mut sprite, mut transform, mut visibility) in &mut slots {
-        let stamp = picture.0.get(slot.turn).copied();
-        if slot.stamp != stamp {
-            slot.stamp = stamp;
-            visibility.set_if_neq(stamp.map_or(Visibility::Hidden, |_| Visibility::Inherited));
-            if let Some(parts) = slot.parts(&atlas) {
-                (*sprite, *transform) = parts;
+    for (entity, mut slot, mut sprite, mut transform) in &mut slots {
+        match picture.0.get(slot.turn) {
+            None => commands.entity(entity).despawn(),
+            Some(&stamp) if stamp != slot.stamp => {
+                slot.stamp = stamp;
+                (*sprite, *transform) = slot.parts(&atlas);
             }
+            Some(_) => {}
         }
     }
     for (turn, stamp) in picture.0.drain(..).enumerate().skip(slots.iter().len()) {
-        let slot = Slot { turn, stamp: Some(stamp) };
-        if let Some(parts) = slot.parts(&atlas) {
-            commands.spawn((slot, parts, NoFrustumCulling));
-        }
+        let slot = Slot { turn, stamp };
+        commands.spawn((slot.parts(&atlas), slot, NoFrustumCulling));
     }
 }
