@@ -112,6 +112,12 @@ impl Grid {
         self.tiles.chunks_exact(self.width as usize)
     }
 
+    /// Every tile, row by row from the top.
+    #[inline]
+    pub fn as_slice(&self) -> &[Tile] {
+        &self.tiles
+    }
+
     /// Every position, row by row.
     pub fn positions(&self) -> impl Iterator<Item = TilePos> + use<> {
         let width = self.width;

@@ -4,7 +4,7 @@ mod limits;
 mod space;
 mod spread;
 
-use surefoot_physics::{Level, Physics, Rect, Tile, TilePos, Tiles};
+use surefoot_physics::{Body, Hero, Level, Physics, Rect, Tile, TilePos, Tiles};
 
 use crate::graph::is_goal_tile;
 use limits::Limits;
@@ -25,6 +25,12 @@ pub struct Envelope {
 }
 
 impl Envelope {
+    /// The envelope of `hero` in `level`. It needs no move table.
+    pub fn new(level: &Level, hero: &Hero) -> Self {
+        let physics = hero.physics();
+        Self::of(level, physics.hull(&Body::at(level.start)), Some(&physics))
+    }
+
     pub(crate) fn of(level: &Level, hull: Rect, bound: Option<&Physics>) -> Self {
         let limits = bound.map(Limits::of);
         let spikes_stop = bound

@@ -1,30 +1,9 @@
+use fearless_simd::{Level, Simd, SimdBase, SimdMask, dispatch, u8x16};
 use surefoot_physics::{Grid, Tile, TilePos};
 
 use super::places::{Places, SIDE};
-use crate::table::{Demand, Need};
-
-/// A set of tiles with a board's height of padding above and below, so that a shift is a load.
-#[derive(Clone, Copy, Debug)]
-pub(super) struct Padded(pub(super) [u16; 3 * SIDE]);
-
-impl Padded {
-    #[inline(always)]
-    pub(super) fn new(places: Places, sky: u16) -> Self {
-        let mut rows = [0; 3 * SIDE];
-        rows[..SIDE].fill(sky);
-        rows[SIDE..2 * SIDE].copy_from_slice(&places.0);
-        Self(rows)
-    }
-
-    /// The tiles from which one of this set lies `x` columns right and `y` rows down.
-    #[inline(always)]
-    pub(super) fn seen_from(&self, x: i8, y: i8) -> Places {
-        let first = (SIDE as i32 + i32::from(y)).clamp(0, 2 * SIDE as i32) as usize;
-        let rows = &self.0[first..first + SIDE];
-        let (right, left) = (x.max(0) as u32 & 15, (-x).max(0) as u32 & 15);
-        Places(std::array::from_fn(|row| rows[row] >> right << left))
-    }
-}
+use super::program::ROWS_A_NEED;
+use crate::table::Need;
 
 /// A grid of at most 16x16 tiles as bitboards, on which one operation tries a move from every tile.
 ///
@@ -39,76 +18,71 @@ impl Padded {
 /// ```
 #[derive(Clone, Debug)]
 pub struct Board {
-    /// The tiles that meet each [`Need`].
-    pub(super) meets: [Padded; 4],
+    /// For each [`Need`], the tiles that meet it.
+    pub(super) meets: [Places; 4],
+    /// A row with all the grid's columns.
+    pub(super) whole_row: u16,
     /// The tiles that a hull could be in, if every cracked block were broken.
     hollow: Places,
 }
 
+/// Room for any row that a byte can name, and a board's height after it.
+pub(super) const PADDED_ROWS: usize = 256 + SIDE;
+
 impl Board {
     /// The board of `grid`, unless it is larger than 16x16.
     pub fn new(grid: &Grid) -> Option<Self> {
-        if grid.width().max(grid.height()) as usize > SIDE {
-            return None;
-        }
-        let mut tiles = [[Tile::Spikes; SIDE]; SIDE];
-        for (padded, row) in tiles.iter_mut().zip(grid.rows()) {
-            padded[..row.len()].copy_from_slice(row);
-        }
+        let fits = grid.width().max(grid.height()) as usize <= SIDE;
+        fits.then(|| dispatch!(Level::new(), simd => Self::read(simd, grid)))
+    }
+
+    #[inline(always)]
+    fn read<S: Simd>(simd: S, grid: &Grid) -> Self {
         let whole_row = u16::MAX >> (SIDE - grid.width() as usize);
-        let inside =
-            Places(std::array::from_fn(|y| if y < grid.height() as usize { whole_row } else { 0 }));
-        let [empty, platform, solid, cracked] =
-            [Tile::Empty, Tile::Platform, Tile::Solid, Tile::Cracked]
-                .map(|kind| Places(std::array::from_fn(|y| columns_of(&tiles[y], kind))));
-        let meets = Need::EACH.map(|need| match need {
-            Need::Free => Padded::new(empty | platform, whole_row),
-            Need::Open => Padded::new(empty, whole_row),
-            Need::Floor => Padded::new(solid | cracked | platform, 0),
-            Need::Ceiling => Padded::new(solid | cracked, 0),
-        });
-        Some(Self { meets, hollow: inside - solid })
+        // One byte a tile, with slack so that the last row too can be loaded 16 wide.
+        let mut bytes = [0u8; SIDE * SIDE + SIDE];
+        bytes.iter_mut().zip(grid.as_slice()).for_each(|(byte, &tile)| *byte = tile as u8);
+        let mut board = Self { meets: Default::default(), whole_row, hollow: Places::default() };
+        for y in 0..(grid.height() as usize).min(SIDE) {
+            let row = u8x16::from_slice(simd, &bytes[y * grid.width() as usize..][..SIDE]);
+            let mut meets = [0; 4];
+            for tile in Tile::EACH {
+                let columns = row.simd_eq(tile as u8).to_bitmask() as u16 & whole_row;
+                for need in Need::EACH {
+                    meets[need as usize] |= if need.is_met_by(tile) { columns } else { 0 };
+                }
+                board.hollow.0[y] |= if tile == Tile::Solid { 0 } else { columns };
+            }
+            board.meets.iter_mut().zip(meets).for_each(|(places, columns)| places.0[y] = columns);
+        }
+        board
     }
 
     /// The tiles that no solid wall parts from `tiles`: all that any hero could ever get to.
     pub fn open_around(&self, tiles: Places) -> Places {
         let mut region = tiles & self.hollow;
         loop {
-            let padded = Padded::new(region, 0);
-            let sides = [(1, 0), (-1, 0), (0, 1), (0, -1)];
-            let grown = sides.iter().fold(region, |all, &(x, y)| all | padded.seen_from(x, y));
-            if grown & self.hollow == region {
+            let row = |y: usize| region.0.get(y).copied().unwrap_or(0);
+            let beside = |y: usize| row(y) << 1 | row(y) >> 1 | row(y + 1) | row(y.wrapping_sub(1));
+            let grown = region | (Places(std::array::from_fn(beside)) & self.hollow);
+            if grown == region {
                 return region;
             }
-            region = grown & self.hollow;
+            region = grown;
         }
     }
 
-    /// The tiles from which `demand` is met.
+    /// The needs' rows between sky and nothing, so that a vertical offset is only an address.
     #[inline(always)]
-    pub(super) fn meeting(&self, demand: Demand) -> Places {
-        self.meets[demand.need as usize].seen_from(demand.x, demand.y)
-    }
-
-    /// The tiles that hold a hero whose stance is `stance`.
-    #[inline(always)]
-    pub(super) fn standing(&self, stance: &[Demand]) -> Places {
-        let mut places = Places([u16::MAX; SIDE]);
-        for &demand in stance {
-            places = places & self.meeting(demand);
+    pub(super) fn padded(&self) -> [u16; PADDED_ROWS] {
+        let mut rows = [0; PADDED_ROWS];
+        for need in Need::EACH {
+            let rows = &mut rows[need as usize * ROWS_A_NEED..];
+            rows[..SIDE].fill(if need.is_met_by(Tile::Empty) { self.whole_row } else { 0 });
+            rows[SIDE..2 * SIDE].copy_from_slice(&self.meets[need as usize].0);
         }
-        places
+        rows
     }
-}
-
-#[inline]
-fn columns_of(row: &[Tile; SIDE], kind: Tile) -> u16 {
-    // The multiplication gathers the low bit of each of eight bytes into the top byte.
-    let gather = |half: usize| {
-        let flags = std::array::from_fn(|x| u8::from(row[half + x] == kind));
-        (u64::from_le_bytes(flags).wrapping_mul(0x0102_0408_1020_4080) >> 56) as u16
-    };
-    gather(0) | gather(8) << 8
 }
 
 pub(super) fn only(at: TilePos) -> Places {

@@ -120,6 +120,8 @@ pub struct MoveTable {
     pub(crate) gait: Gait,
     pub(crate) tree: Tree,
     pub(crate) program: Program,
+    /// The vector instructions that floods use.
+    pub(crate) vectors: fearless_simd::Level,
 }
 
 impl MoveTable {
@@ -133,8 +135,14 @@ impl MoveTable {
         }
         let tried = moves.len();
         let moves = prune::prune(moves);
-        let (tree, program) = (Tree::of(&moves), Program::of(&moves));
-        Self { moves, tried, stance, gait, tree, program }
+        let (tree, program) = (Tree::of(&moves), Program::of(&moves, &stance));
+        Self { moves, tried, stance, gait, tree, program, vectors: fearless_simd::Level::new() }
+    }
+
+    /// The same table, flooding with only the instructions that every processor of its kind has.
+    #[must_use]
+    pub fn portable(self) -> Self {
+        Self { vectors: fearless_simd::Level::baseline(), ..self }
     }
 
     /// The moves that were kept.

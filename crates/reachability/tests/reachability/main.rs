@@ -1,0 +1,7 @@
+//! The prover against things that are independent of it.
+
+mod envelope;
+mod floods;
+mod own_physics;
+mod random;
+mod verdicts;
