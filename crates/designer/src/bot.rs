@@ -10,6 +10,9 @@ use crate::{Block, Fate, Layout, Moment, PERIOD};
 /// The rating from which no level may fall to the simple bot.
 pub const BOT_PROOF_FROM: i32 = 30;
 
+/// The most winning waits that a search reports.
+const WAITS_SHOWN: usize = 48;
+
 /// How the simple bot jumps once it runs. All times are in ticks.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub struct Rhythm {
@@ -42,43 +45,58 @@ impl Rhythm {
 
 /// A wait in ticks and a rhythm that finish `layout`, if any do.
 pub fn simple_bot(layout: &Layout, physics: &Physics) -> Option<(u32, Rhythm)> {
-    simple_bot_within(layout, physics, u64::MAX).flatten()
+    match BotSearch::new(u64::MAX).resume(layout, physics) {
+        BotVerdict::Wins(waits, rhythm) => Some((waits[0], rhythm)),
+        BotVerdict::Loses | BotVerdict::Undecided => None,
+    }
 }
 
-/// The answer of [`simple_bot`], unless it takes more than `budget` ticks of single runs.
-///
-/// Until a moving block catches it, the bot goes the same way after any wait. So each rhythm is run
-/// once without those blocks, and again only for the waits that the first run leaves in doubt.
-pub(crate) fn simple_bot_within(
-    layout: &Layout,
-    physics: &Physics,
+pub(crate) enum BotVerdict {
+    Loses,
+    /// The first rhythm that wins, after each of these waits.
+    Wins(Vec<u32>, Rhythm),
+    Undecided,
+}
+
+/// A search through the rhythms. Adding hazards helps none, so it can go on after some are added.
+pub(crate) struct BotSearch {
+    ruled_out: usize,
+    /// The ticks that it may still spend on runs after a single wait.
     budget: u64,
-) -> Option<Option<(u32, Rhythm)>> {
-    let mut start = layout.outset();
-    layout.advance(physics, &mut start, Buttons::NONE);
-    let patience = (2 * Subpixels::tiles(layout.length()).0 / physics.run_speed.0) as u32 + PERIOD;
-    let mut bot = Bot {
-        layout,
-        physics,
-        patience,
-        spent: Cell::new(0),
-        forks: Vec::new(),
-        hulls: Vec::new(),
-    };
-    let still = layout.without_moving_blocks();
-    for rhythm in Rhythm::all() {
-        bot.run_shared(&still, rhythm, start);
-        let wins = |&wait: &u32| {
-            bot.fork_after(wait).is_some_and(|fork| bot.finishes(rhythm, fork, wait))
-                && bot.finishes(rhythm, start, wait)
-        };
-        if let Some(wait) = (1..=PERIOD).take_while(|_| !bot.forks.is_empty()).find(wins) {
-            return Some(Some((wait, rhythm)));
-        } else if bot.spent.get() > budget {
-            return None;
-        }
+}
+
+impl BotSearch {
+    pub(crate) fn new(budget: u64) -> Self {
+        Self { ruled_out: 0, budget }
     }
-    Some(None)
+
+    /// Until a moving block catches it, the bot goes the same way after any wait. So each rhythm is
+    /// run once without those blocks, and again only for the waits that this leaves in doubt.
+    pub(crate) fn resume(&mut self, layout: &Layout, physics: &Physics) -> BotVerdict {
+        let mut start = layout.outset();
+        layout.advance(physics, &mut start, Buttons::NONE);
+        let patience = 2 * layout.running_time(physics) + PERIOD;
+        let (spent, forks, hulls) = Default::default();
+        let mut bot = Bot { layout, physics, patience, spent, forks, hulls };
+        let still = layout.without_moving_blocks();
+        for rhythm in Rhythm::all().skip(self.ruled_out) {
+            bot.run_shared(&still, rhythm, start);
+            let wins = |&wait: &u32| {
+                bot.fork_after(wait).is_some_and(|fork| bot.finishes(rhythm, fork, wait))
+                    && bot.finishes(rhythm, start, wait)
+            };
+            let waits = (1..=PERIOD).take_while(|_| !bot.forks.is_empty());
+            let waits: Vec<_> = waits.filter(wins).take(WAITS_SHOWN).collect();
+            self.budget = self.budget.saturating_sub(bot.spent.take());
+            if !waits.is_empty() {
+                return BotVerdict::Wins(waits, rhythm);
+            } else if self.budget == 0 {
+                return BotVerdict::Undecided;
+            }
+            self.ruled_out += 1;
+        }
+        BotVerdict::Loses
+    }
 }
 
 /// Its moments count from a wait of one tick.

@@ -1,7 +1,7 @@
 //! A level, indexed by column.
 
 use surefoot_difficulty::Rating;
-use surefoot_physics::{Grid, Rect, Subpixels, Tile, TilePos, Tiles};
+use surefoot_physics::{Grid, Physics, Rect, Subpixels, Tile, TilePos, Tiles};
 
 use crate::{Block, Doom, Hazard};
 
@@ -142,6 +142,11 @@ impl Layout {
                 sweep.overlaps(hull) && self.hazards[usize::from(index)].strikes(hull, tick)
             },
         )
+    }
+
+    /// The ticks that a hero would take over its length at full speed.
+    pub(crate) fn running_time(&self, physics: &Physics) -> u32 {
+        (Subpixels::tiles(self.length()).0 / physics.run_speed.0) as u32
     }
 
     /// Whether the door stands on `block`.

@@ -22,8 +22,7 @@ const GLANCE: u64 = 25_000;
 pub fn model_attempt(layout: &Layout, physics: &Physics, skill: Skill, dice: &mut Dice) -> Route {
     let limits = Limits { edge_room: Subpixels::pixels(-4), ..Limits::default() };
     let mut player = Player { layout, scout: Scout::new(physics, limits), skill, dice };
-    let patience =
-        (6 * Subpixels::tiles(layout.length()).0 / physics.run_speed.0) as u32 + 4 * PERIOD;
+    let patience = 6 * layout.running_time(physics) + 4 * PERIOD;
     let dawdle = skill.reaction + player.dice.random_range(0..PERIOD);
     let mut next = vec![Buttons::NONE; dawdle as usize];
     let (mut moment, mut played) = (layout.outset(), Vec::new());

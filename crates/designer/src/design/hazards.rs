@@ -5,7 +5,7 @@ use surefoot_physics::{Point, Rect, Subpixels};
 use surefoot_sketch::StepKind;
 
 use super::{Draft, END_WIDTH};
-use crate::hazard::Site;
+use crate::hazard::{Proposer, Site};
 use crate::rules::shelters;
 use crate::{Doom, Hazard, PERIOD, Route};
 
@@ -67,9 +67,7 @@ impl Draft<'_, '_> {
                 break;
             };
             for _ in 0..TRIES {
-                let spot = self.spot_near(column);
-                let site = Site { layout: &self.layout, recipe: &self.recipe, spot };
-                let Some(hazard) = propose(&site, &mut self.dice) else { continue };
+                let Some(hazard) = self.propose_hazard(*propose, column) else { continue };
                 if let Some(why) = self.objection(&hazard, column) {
                     refusal = Some((hazard, why));
                     continue;
@@ -88,6 +86,11 @@ impl Draft<'_, '_> {
         false
     }
 
+    pub(super) fn propose_hazard(&mut self, propose: Proposer, column: i32) -> Option<Hazard> {
+        let spot = self.spot_near(column);
+        propose(&Site { layout: &self.layout, recipe: &self.recipe, spot }, &mut self.dice)
+    }
+
     /// Where the hero's middle passes, on one of the routes, within a tile or so of `column`.
     fn spot_near(&mut self, column: i32) -> Point {
         let x = Subpixels::tiles(column) + Subpixels::pixels(self.dice.random_range(-16..32));
@@ -97,7 +100,7 @@ impl Draft<'_, '_> {
         Point::new(feet.x, feet.y - self.scout.physics.height / 2)
     }
 
-    fn objection(&self, hazard: &Hazard, column: i32) -> Option<&'static str> {
+    pub(super) fn objection(&self, hazard: &Hazard, column: i32) -> Option<&'static str> {
         let (physics, sweep) = (&self.scout.physics, hazard.sweep());
         let (margin, leeway) = (self.margin(column), self.recipe.along("leeway", column) as u32);
         let berth = Rect::around(hazard.anchor(), ELBOW_ROOM, ELBOW_ROOM);
@@ -122,6 +125,6 @@ impl Draft<'_, '_> {
     }
 }
 
-fn housing(hazard: &Hazard) -> Rect {
+pub(super) fn housing(hazard: &Hazard) -> Rect {
     Rect::around(hazard.anchor(), Subpixels::TILE, Subpixels::TILE)
 }

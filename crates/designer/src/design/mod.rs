@@ -2,6 +2,7 @@
 
 mod detour;
 mod hazards;
+mod outwit;
 mod path;
 mod propose;
 mod scenery;
@@ -14,10 +15,9 @@ use surefoot_difficulty::{Dice, Params, Rating, dice};
 use surefoot_physics::{Physics, Rect, Subpixels, TilePos};
 use surefoot_sketch::{Ink, Sketch, StepKind, Trace};
 
-use crate::bot::simple_bot_within;
 use crate::recipe::{Recipe, dither};
 use crate::scout::{Limits, Reach, Scout};
-use crate::{BOT_PROOF_FROM, Block, BlockKind, LAVA_ROW, Layout, Rhythm, Route};
+use crate::{BOT_PROOF_FROM, Block, BlockKind, LAVA_ROW, Layout, Route};
 use story::Story;
 
 /// The lengths that a level can have, in tiles.
@@ -25,8 +25,6 @@ pub const LENGTHS: RangeInclusive<u32> = 30..=400;
 
 /// Whole levels that are drafted before giving up.
 const DRAFTS: u64 = 40;
-/// Ticks that the simple bot may play on its own runs of one draft.
-const BOT_BUDGET: u64 = 700_000;
 /// The width of the first block and of the last.
 const END_WIDTH: i32 = 5;
 /// The number of the last block. The first is 0.
@@ -85,7 +83,7 @@ pub fn design(order: &Order, trace: Option<&mut Trace>) -> Result<Design, String
         // A style that does not suit the hero gives way to another, unless it was asked for.
         let recipe = Recipe::new(order, &mut dice(order.seed, 2 * (number / 2)));
         let mut draft = Draft::new(order, recipe, dice(order.seed, 2 * number + 1), &mut story);
-        draft.plain_opening += too_simple as usize;
+        draft.wariness = too_simple as usize;
         if draft.build().is_some() {
             if draft.outwits_bot() {
                 return Ok(draft.finish());
@@ -123,8 +121,8 @@ struct Draft<'a, 'trace> {
     bounce: Reach,
     /// The rows in which a block keeps the hero's jump on screen.
     rows: RangeInclusive<i32>,
-    /// Blocks after the first among which none moves. The simple bot gets far on moving ones.
-    plain_opening: usize,
+    /// How many earlier drafts the simple bot has spoilt.
+    wariness: usize,
     story: &'a mut Story<'trace>,
 }
 
@@ -155,7 +153,7 @@ impl<'a, 'trace> Draft<'a, 'trace> {
             launch,
             bounce: Reach::measure(physics, Some(launch)),
             rows,
-            plain_opening: 2,
+            wariness: 0,
             story,
         }
     }
@@ -170,31 +168,6 @@ impl<'a, 'trace> Draft<'a, 'trace> {
         self.add_hazards();
         self.add_doom();
         Some(())
-    }
-
-    fn outwits_bot(&mut self) -> bool {
-        if self.layout.rating.get() < BOT_PROOF_FROM {
-            return true;
-        }
-        self.story.part = "simple bot";
-        let (layout, physics) = (&self.layout, self.scout.physics);
-        let verdict = self.story.proving(|| simple_bot_within(layout, &physics, BOT_BUDGET));
-        let rejected = |why: &str| StepKind::Rejected(why.into());
-        let (kind, caption) = match verdict {
-            Some(None) => {
-                (StepKind::Test, "No wait and no rhythm gets the simple bot through.".into())
-            }
-            Some(Some((wait, Rhythm { every, .. }))) => (
-                rejected("falls to the simple bot"),
-                format!("Waiting {wait} ticks and jumping every {every} wins, so it starts again."),
-            ),
-            None => (
-                rejected("undecided against the simple bot"),
-                "The simple bot gets far in too many ways to rule out, so it starts again.".into(),
-            ),
-        };
-        self.tell(kind, None, |_| caption);
-        verdict == Some(None)
     }
 
     fn finish(mut self) -> Design {
@@ -223,7 +196,11 @@ impl<'a, 'trace> Draft<'a, 'trace> {
     }
 
     fn edge_room(&self, column: i32) -> Subpixels {
-        Subpixels::pixels(self.recipe.along("edge_room", column).round() as i32)
+        let asked = Subpixels::pixels(self.recipe.along("edge_room", column).round() as i32);
+        // A hero who barely clears the narrowest gap needs all of both edges.
+        let (physics, widest) = (&self.scout.physics, self.scout.reach.gap(0).unwrap_or_default());
+        let spare = widest - physics.width - Subpixels::tiles(self.least_gap());
+        asked.min(if spare > Subpixels::ZERO { spare / 4 } else { -physics.width / 2 })
     }
 
     /// Reports a step, if anyone listens. `describe` may add to its picture.

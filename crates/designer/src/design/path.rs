@@ -143,7 +143,9 @@ impl Draft<'_, '_> {
         self.scout.set_edge_room(self.edge_room(origin.at.x));
         self.scout.leaps.shuffle(&mut self.dice);
         // The proof takes a breath at each safe spot, so that a player who does may still follow it.
-        let rests = origin.safe && here != 0 && self.scout.limits.may_pause;
+        // Against the simple bot it takes more: a hazard can then hit the runner and miss the proof.
+        let restful = origin.safe || (self.wariness > 0 && origin.is_steady());
+        let rests = restful && here != 0 && self.scout.limits.may_pause;
         let breath = if rests { self.dice.random_range(3..7) } else { 0 };
         let pauses = if origin.moves() || goal.moves() { 32 } else { 4 };
         let (scout, layout) = (&self.scout, &self.layout);

@@ -12,6 +12,9 @@ use crate::{Block, BlockKind, Cycle, LAVA_ROW, PERIOD};
 /// The widest gap in tiles, however far the hero flies: the far side must be on screen.
 const WIDEST_GAP: f64 = 11.0;
 
+/// Blocks that are laid before any moves. The simple bot gets far on moving ones, in many ways.
+const PLAIN_OPENING: usize = 4;
+
 #[derive(Clone, Copy, PartialEq, Eq)]
 enum Sort {
     Fixed,
@@ -91,7 +94,7 @@ impl Draft<'_, '_> {
     }
 
     /// The narrowest gap that the hero can fall into, so that no two blocks make a cup.
-    fn least_gap(&self) -> i32 {
+    pub(super) fn least_gap(&self) -> i32 {
         self.scout.physics.width.tile() + 1
     }
 
@@ -141,7 +144,7 @@ impl Draft<'_, '_> {
     fn next_kind(&mut self, column: i32, row: i32, purpose: Purpose) -> BlockKind {
         let sort = self.recipe.pick(&SORTS, column, &mut self.dice).map(|&(_, sort)| sort);
         match sort {
-            Some(Sort::Moving) if self.layout.blocks().len() >= 2 + self.plain_opening => {
+            Some(Sort::Moving) if self.layout.blocks().len() >= PLAIN_OPENING + self.wariness => {
                 let headroom = (row - self.rows.start()).min(self.rows.end() - row).min(2);
                 let mut swing = [self.dice.random_range(1..=2), headroom];
                 match self.dice.random_range(0..3) {

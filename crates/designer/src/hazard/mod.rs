@@ -34,6 +34,9 @@ trait Menace: Sized {
     fn propose(site: &Site, dice: &mut Dice) -> Option<Self>;
 }
 
+/// Proposes a hazard of one kind.
+pub(crate) type Proposer = fn(&Site, &mut Dice) -> Option<Hazard>;
+
 /// Where a hazard is wanted.
 pub(crate) struct Site<'a> {
     pub(crate) layout: &'a Layout,
@@ -71,7 +74,7 @@ macro_rules! hazards {
 
         impl Hazard {
             /// Each kind: the parameter that weighs it, and how to propose one.
-            pub(crate) const KINDS: &[(&str, fn(&Site, &mut Dice) -> Option<Self>)] =
+            pub(crate) const KINDS: &[(&str, Proposer)] =
                 &[$(($weight, |site, dice| $kind::propose(site, dice).map(Self::$kind))),*];
 
             /// Whether it touches `hull` at `tick`.
