@@ -9,7 +9,7 @@ pub const METRE: i64 = 20;
 /// Pixels from the ceiling to the floor.
 pub const CORRIDOR_HEIGHT: i32 = 100;
 /// Pixels of track on screen ahead of the hero's feet.
-pub const SIGHT: i64 = 328;
+pub const SIGHT: i64 = 344;
 
 pub(crate) const FLOOR: Subpixels = Subpixels::pixels(CORRIDOR_HEIGHT);
 pub(crate) const PIXEL: i64 = Subpixels::PIXEL.0 as i64;

@@ -76,7 +76,9 @@ impl Plot<'_> {
                     Ok(zone) => return Ok(zone),
                     Err(blame) => blame,
                 };
-            cause = flaw;
+            if flaw != Flaw::DeadEnd {
+                cause = flaw;
+            }
             if *budget == 0 || pieces.is_empty() {
                 break;
             }

@@ -25,7 +25,7 @@ pub(super) fn propose(site: &Site, dice: &mut Dice) -> Piece {
 fn shuriken(site: &Site, dice: &mut Dice) -> Piece {
     let next = site.x + site.length("after_shuriken");
     // Lowering it keeps the table's odds, which redrawing it for idleness would not.
-    let low = (site.must_bar_floor)(next);
+    let low = (site.must_bar_floor)(next + site.length("before_wall"));
     let lifts = (0..=CORRIDOR_HEIGHT - SHURIKEN)
         .take_while(|&lift| !low || Trap::shuriken(0, lift).bars_floor(site.physics).is_some());
     let lift = dice.random_range(0..=lifts.last().unwrap_or(0));

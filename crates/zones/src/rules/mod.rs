@@ -116,10 +116,10 @@ impl Site<'_> {
         self.before.iter().rev().take_while(spiked).count() as u32
     }
 
-    /// A floor spike for this slot by chance, unless the row is already `longest`.
+    /// A floor spike for this slot by chance or to end an idle stretch, unless the row is `longest`.
     fn floor_spike(&self, longest: u32, dice: &mut Dice) -> Option<Trap> {
-        (self.row_before() < longest && self.roll("floor_spike_chance", dice))
-            .then(|| Trap::floor_spike(self.x))
+        let wanted = self.roll("floor_spike_chance", dice) || (self.must_bar_floor)(self.x + SLOT);
+        (wanted && self.row_before() < longest).then(|| Trap::floor_spike(self.x))
     }
 
     /// A ceiling spike by chance, if `row` floor spikes before it have brought the hero low.
