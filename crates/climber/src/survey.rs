@@ -54,14 +54,14 @@ pub(crate) fn survey(level: Arc<Level>, hero: &Hero) -> Survey {
     let overlays = vec![
         of_tiles(
             "Reachable",
-            "Tiles that the hero's moves pass through.",
+            "Tiles that the hero can run, jump or fall through.",
             Ink::Reach,
             false,
             &found.reached,
         ),
         of_tiles(
             "Standing places",
-            "Where moves from the start can end.",
+            "Floors that the hero can get to from the start.",
             Ink::Stand,
             true,
             &found.standing,
@@ -82,7 +82,7 @@ pub(crate) fn survey(level: Arc<Level>, hero: &Hero) -> Survey {
         ),
         of_tiles(
             "Envelope",
-            "A generous bound: no input gets outside it.",
+            "A generous bound. An exit outside it is out of reach.",
             Ink::Envelope,
             false,
             &envelope,
@@ -167,8 +167,12 @@ fn explain(
         _ if found.envelope.can_stand(at) => "inside the envelope, but not reached by the table",
         _ => "out of reach",
     };
-    Some((
-        format!("Standing place {at}: {state}. Moves lead to {} others.", landings.len()),
-        sketch,
-    ))
+    let moves = match landings.len() {
+        0 => "No move leads on from here.".into(),
+        1 => "The thin line is the only move from here.".into(),
+        count => format!("Thin lines are moves from here to {count} other places."),
+    };
+    let is_routed = sketch.shapes.iter().any(|(_, ink)| *ink == Ink::Path);
+    let route = if is_routed { " The bold line is the way here." } else { "" };
+    Some((format!("Standing place {at}: {state}. {moves}{route}"), sketch))
 }

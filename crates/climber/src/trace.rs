@@ -5,6 +5,7 @@ use std::time::Instant;
 use surefoot_chunk_gen::{Architect, BuildError, CHUNK_SIDE, Event, Recipe, Report, Tower};
 use surefoot_game::Request;
 use surefoot_physics::{Grid, Rect, Tile, TilePos, Tiles};
+use surefoot_reachability::MoveTable;
 use surefoot_sketch::{Area, Ink, Shape, Sketch, Step, StepKind, Trace, spot};
 
 use crate::survey::path_of;
@@ -21,6 +22,8 @@ struct Note {
     grid: Grid,
     reached: Vec<TilePos>,
     marks: Sketch,
+    /// Pairs of places that the flood has just joined.
+    hops: Vec<(TilePos, TilePos)>,
 }
 
 #[derive(Default)]
@@ -39,9 +42,12 @@ pub(crate) fn build(
     recipe: &Recipe,
     trace: &mut Trace,
 ) -> Result<Tower, BuildError> {
-    let mut teller = Teller::default();
-    let tower =
-        architect.build(request.seed, recipe, Some(&mut |report| teller.hear(report, trace)))?;
+    let (mut teller, table) = (Teller::default(), architect.prover().table());
+    let tower = architect.build(
+        request.seed,
+        recipe,
+        Some(&mut |report| teller.hear(report, table, trace)),
+    )?;
     let rating = f64::from(request.difficulty.get());
     trace.difficulty = vec![[0.0, rating], [recipe.chunks.into(), rating]];
     if let Some(last) = trace.steps.last_mut() {
@@ -57,14 +63,19 @@ pub(crate) fn build(
 }
 
 impl Teller {
-    fn hear(&mut self, Report { chunk, grid, event, .. }: Report, trace: &mut Trace) {
+    fn hear(
+        &mut self,
+        Report { chunk, grid, event, .. }: Report,
+        table: &MoveTable,
+        trace: &mut Trace,
+    ) {
         if let Some(since) = self.stacked_at.take() {
             trace.proving += since.elapsed();
         }
         if chunk != self.chunk {
             (self.chunk, self.tries) = (chunk, 0);
         }
-        let mut marks = Sketch::default();
+        let (mut marks, mut hops) = (Sketch::default(), Vec::new());
         let mut focus = |tiles: &[TilePos], caption: String| {
             marks.tiles(tiles.iter().copied(), Ink::Focus);
             (StepKind::Build, caption)
@@ -96,15 +107,13 @@ impl Teller {
                 let is_first = self.reached.is_empty();
                 self.reached.extend(found.iter().chain(is_first.then_some(&from)));
                 marks.tile(from, Ink::Focus);
-                let middle = |at: TilePos| [spot(at.feet())[0], spot(at.feet())[1] - 6.0];
-                found.iter().for_each(|&to| {
-                    marks.add(Shape::Line(vec![middle(from), middle(to)]), Ink::OtherPath)
-                });
-                let new = found.len();
-                (
-                    StepKind::Test,
-                    format!("Every move is tried from the marked place. New places: {new}."),
-                )
+                hops.extend(found.iter().map(|&to| (from, to)));
+                let news = match found.len() {
+                    0 => "none lands anywhere new".into(),
+                    1 => "one new place is reached".into(),
+                    count => format!("{count} new places are reached"),
+                };
+                (StepKind::Test, format!("Every move is tried from the marked place, and {news}."))
             }
             Event::Rejected(why, tiles) => {
                 marks.tiles(tiles.iter().copied(), Ink::Rejected);
@@ -142,28 +151,37 @@ impl Teller {
             grid: grid.clone(),
             reached: self.reached.clone(),
             marks,
+            hops,
         });
         if ends_try {
-            self.end_try(matches!(event, Event::Accepted), trace);
+            self.end_try(matches!(event, Event::Accepted), table, trace);
         }
     }
 
-    fn end_try(&mut self, accepted: bool, trace: &mut Trace) {
+    fn end_try(&mut self, accepted: bool, table: &MoveTable, trace: &mut Trace) {
         let untold = if accepted || self.tries <= TOLD_IN_FULL { 0 } else { self.notes.len() - 1 };
         let pictured = accepted || self.tries <= PICTURED;
         let part = format!("chunk {}", self.chunk + 1);
-        trace
-            .steps
-            .extend(self.notes.drain(..).skip(untold).map(|note| note.into_step(&part, pictured)));
+        let told = self.notes.drain(..).skip(untold);
+        trace.steps.extend(told.map(|note| note.into_step(&part, table, pictured)));
     }
 }
 
 impl Note {
-    fn into_step(mut self, part: &str, pictured: bool) -> Step {
+    fn into_step(mut self, part: &str, table: &MoveTable, pictured: bool) -> Step {
         let is_draft = self.grid.height() == CHUNK_SIDE + Report::ROWS_ABOVE;
         let hidden_rows = if is_draft { Report::ROWS_ABOVE - 2 } else { 0 };
         let mut sketch = Sketch::default();
         if pictured {
+            for &(from, to) in &self.hops {
+                let fitting = table.moves_from(&self.grid, from).into_iter();
+                let to_there =
+                    fitting.filter(|each| from.offset(each.landing().x, each.landing().y) == to);
+                if let Some(quickest) = to_there.min_by_key(|each| each.script().ticks()) {
+                    self.marks.path(quickest.path(from), Ink::OtherPath);
+                }
+                self.marks.add(Shape::Disc(spot(to.feet()), 2.0), Ink::OtherPath);
+            }
             // The spikes above a draft stand for what is not yet known.
             let above = self.grid.positions().filter(|at| is_draft && at.y < Report::ROWS_ABOVE);
             for at in above {

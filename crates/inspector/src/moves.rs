@@ -7,19 +7,23 @@ use surefoot_physics::{
     Body, Buttons, Hero, Physics, Point, Subpixels, TICKS_PER_SECOND, TILE_PIXELS, Tile, TilePos,
     Tiles,
 };
-use surefoot_reachability::MoveTable;
-use surefoot_sketch::{Area, Ink, Sketch, spot};
+use surefoot_reachability::{Move, MoveTable};
+use surefoot_sketch::{Area, Ink, Shape, Sketch, spot};
 
 use crate::controls::{QUIET, note};
 use crate::draw::{Lens, Pen, entry, keys_of};
 
 const TILE: f64 = TILE_PIXELS as f64;
+const TAKE_OFF: TilePos = TilePos::new(0, 0);
+/// In tiles. Longer drops would dwarf the jumps.
+const DEEPEST_DROP: i32 = 1;
 const HEIGHT: f32 = 170.0;
 /// Enough for any run-up. A slow glide is cut off here.
 const LONGEST: u32 = 10 * TICKS_PER_SECOND;
 
 pub(crate) struct Moves {
-    sketch: Sketch,
+    kept: Sketch,
+    jumper: Sketch,
     frame: Area,
     jump: String,
     table: String,
@@ -44,32 +48,24 @@ impl Moves {
         let began = Instant::now();
         let table = MoveTable::derive(&physics);
         let took = began.elapsed();
-        let mut sketch = Sketch::default();
-        for kept in table.moves() {
-            sketch.path(kept.path(TilePos::new(0, 0)), Ink::OtherPath);
-        }
+        let kept = quickest_rightward(&table);
         let arc = running_jump(&physics);
-        sketch.path(arc.iter().copied(), Ink::Path);
+        let mut jumper = Sketch::default();
+        jumper.tile(TAKE_OFF.offset(0, 1), Ink::Solid);
+        jumper.area(physics.hull(&Body::at(TAKE_OFF)), Ink::Start);
+        jumper.path(arc.iter().copied(), Ink::Path);
 
         let [start, end] = [arc[0], arc[arc.len() - 1]].map(spot);
         let top = arc.iter().map(|&feet| spot(feet)[1]).fold(start[1], f64::min);
-        let around_arc =
-            Area { min: [start[0] - TILE, top - TILE], max: [end[0] + TILE, start[1] + TILE] };
-        let frame = sketch.bounds().map_or(around_arc, |all| {
-            // Drops go on for a long way down, and would dwarf the jumps.
-            Area {
-                min: [around_arc.min[0], all.min[1]],
-                max: [around_arc.max[0], start[1] + 2.0 * TILE],
-            }
-            .union(around_arc)
-        });
-        sketch.tile(TilePos::new(0, 1), Ink::Solid);
-        sketch.area(physics.hull(&Body::at(TilePos::new(0, 0))), Ink::Start);
+        let around_arc = Area { min: [start[0] - 2.0 * TILE, top], max: [end[0], start[1] + TILE] };
+        let frame =
+            [&kept, &jumper].into_iter().filter_map(Sketch::bounds).fold(around_arc, Area::union);
         Self {
-            sketch,
+            kept,
+            jumper,
             frame,
             jump: format!(
-                "running jump: {:.1} tiles high, {:.1} long, {:.2} s",
+                "jump: {:.1} tiles high, {:.1} long, {:.2} s",
                 (start[1] - top) / TILE,
                 (end[0] - start[0]) / TILE,
                 (arc.len() - 1) as f64 / f64::from(TICKS_PER_SECOND),
@@ -91,23 +87,33 @@ impl Moves {
             let Some(moves) = moves else { return };
             let pen = Pen::on_paper(ui.painter(), Lens::fitting(moves.frame, screen));
             grid(&pen);
-            pen.sketch(&moves.sketch);
-            for key in keys_of(&moves.sketch) {
-                match key.1 {
-                    Ink::Path => entry(ui, &[key], &moves.jump),
-                    Ink::OtherPath => entry(ui, &[key], "kept"),
-                    _ => {}
-                }
-            }
+            pen.faded(0.7).sketch(&moves.kept);
+            pen.sketch(&moves.jumper);
+            entry(ui, &keys_of(&moves.jumper)[2..], &moves.jump);
+            entry(ui, &keys_of(&moves.kept), "kept moves");
         });
         ui.strong(moves.map_or("Trying out every jump and fall…", |moves| &moves.table));
-        note(ui, "A move is dropped if another lands on the same tile and needs no more room.");
+        note(ui, "A move is pruned if another lands on the same tile and needs no more room.");
     }
 }
 
-/// The feet in each tick of a held jump at top speed, moved to take off from tile 0, 0.
+/// All moves would be a thicket: this draws the quickest to each tile on the right, and its landing.
+fn quickest_rightward(table: &MoveTable) -> Sketch {
+    let shown = |each: &&Move| each.landing().x > 0 && each.landing().y <= DEEPEST_DROP;
+    let mut moves: Vec<_> = table.moves().iter().filter(shown).collect();
+    moves.sort_by_key(|each| (each.landing(), each.script().ticks()));
+    moves.dedup_by_key(|each| each.landing());
+    let mut sketch = Sketch::default();
+    for each in moves {
+        sketch.path(each.path(TAKE_OFF), Ink::OtherPath);
+        sketch.add(Shape::Disc(spot(each.landing().feet()), 2.0), Ink::Stand);
+    }
+    sketch
+}
+
+/// The feet in each tick of a held jump at top speed, moved to start at [`TAKE_OFF`].
 fn running_jump(physics: &Physics) -> Vec<Point> {
-    let mut body = Body::at(TilePos::new(0, 0));
+    let mut body = Body::at(TAKE_OFF);
     let start = body.feet;
     for _ in 0..LONGEST {
         physics.step(&mut body, Buttons::RIGHT, &Plain);

@@ -5,8 +5,7 @@ use surefoot_sketch::{Ink, Pattern, Shape, Sketch, Spot};
 use super::Lens;
 
 pub(crate) const PAPER: Color32 = Color32::from_rgb(Ink::PAPER[0], Ink::PAPER[1], Ink::PAPER[2]);
-/// Under thin marks, so that they read on dark walls and on any palette.
-const HALO: Color32 = Color32::WHITE;
+
 const TINT: f32 = 0.5;
 const STRIPE_GAP: f32 = 7.0;
 /// Below this zoom, labels would cover what they name.
@@ -60,7 +59,7 @@ impl Pen {
             Shape::Line(spots) => self.line(spots, ink),
             Shape::Disc(centre, radius) => {
                 let radius = (*radius as f32 * self.lens.zoom).max(1.5);
-                let rim = Stroke::new(1.0, self.tone(HALO, 0.8));
+                let rim = Stroke::new(1.0, self.halo(0.8));
                 self.painter.circle(
                     self.lens.point(*centre),
                     radius,
@@ -82,6 +81,11 @@ impl Pen {
         see_through(colour, opacity * self.opacity)
     }
 
+    /// White under a mark, to read on dark walls and any palette. None under faded ink.
+    fn halo(&self, opacity: f32) -> Color32 {
+        see_through(Color32::WHITE, opacity * self.opacity.floor())
+    }
+
     fn sees(&self, rect: Rect) -> bool {
         // Labels reach beyond their place.
         rect.intersects(self.lens.screen.expand(60.0))
@@ -91,7 +95,7 @@ impl Pen {
         // Whole pixels leave no seams between neighbouring tiles.
         let rect = rect.intersect(self.lens.screen.expand(90.0));
         let rect = rect.round_to_pixels(self.painter.pixels_per_point());
-        let (tint, halo) = (self.tone(colour(ink), TINT), |opacity| self.tone(HALO, opacity));
+        let tint = self.tone(colour(ink), TINT);
         let (colour, side) = (self.tone(colour(ink), 1.0), rect.size().min_elem());
         let stroke = Stroke::new((side / 10.0).clamp(1.0, 2.0), colour);
         let fill = |rect: Rect, colour: Color32| _ = self.painter.rect_filled(rect, 0.0, colour);
@@ -101,27 +105,27 @@ impl Pen {
             Pattern::Tint => fill(rect, tint),
             Pattern::Outline => border(),
             Pattern::Hatch => {
-                fill(rect, halo(0.3));
+                fill(rect, self.halo(0.3));
                 self.stripes(rect, Stroke::new(1.0, colour));
                 border();
             }
             Pattern::Cross => {
-                fill(rect, halo(0.5));
+                fill(rect, self.halo(0.5));
                 self.painter.line_segment([rect.left_top(), rect.right_bottom()], stroke);
                 self.painter.line_segment([rect.right_top(), rect.left_bottom()], stroke);
                 border();
             }
             Pattern::Underline => {
                 let bar = rect.with_min_y(rect.bottom() - (side / 6.0).clamp(1.5, 7.0));
-                fill(bar.with_min_y(bar.top() - 1.0), halo(0.8));
+                fill(bar.with_min_y(bar.top() - 1.0), self.halo(0.8));
                 fill(bar, colour);
             }
             Pattern::Dot => {
                 let dot = Rect::from_center_size(
                     rect.center(),
-                    Vec2::splat((side / 6.0).clamp(1.5, 6.0)),
+                    Vec2::splat((side / 4.0).clamp(1.5, 6.0)),
                 );
-                fill(dot.expand(1.0), halo(0.8));
+                fill(dot.expand(1.0), self.halo(0.8));
                 fill(dot, colour);
             }
         }
@@ -142,7 +146,7 @@ impl Pen {
         let flush = |run: Vec<Pos2>| {
             if run.len() > 1 {
                 if ink == Ink::Path {
-                    self.painter.line(run.clone(), Stroke::new(width + 2.0, self.tone(HALO, 0.8)));
+                    self.painter.line(run.clone(), Stroke::new(width + 2.0, self.halo(0.8)));
                 }
                 self.painter.line(run, Stroke::new(width, self.tone(colour(ink), 1.0)));
             }

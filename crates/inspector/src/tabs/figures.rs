@@ -81,7 +81,11 @@ fn totals(ui: &mut Ui, account: &Account) {
     Grid::new("totals").min_row_height(16.0).show(ui, |ui| {
         for (name, value, remark) in [
             ("Time to generate", milliseconds(account.took), "with all tries and the proof"),
-            ("Time to prove", milliseconds(account.trace.proving), "in a second, traced run"),
+            (
+                "Time to prove",
+                milliseconds(account.trace.proving),
+                "the prover's share, timed while tracing",
+            ),
             ("Tries", (kept + rejected).to_string(), &format!("{kept} kept, {rejected} rejected")),
         ] {
             ui.label(name);
@@ -93,18 +97,16 @@ fn totals(ui: &mut Ui, account: &Account) {
 }
 
 fn tries(ui: &mut Ui, account: &Account) {
-    let parts: Vec<_> = account.parts.iter().filter(|part| part.kept + part.rejected > 0).collect();
-    let (Some(first), Some(last)) = (parts.first(), parts.last()) else { return };
-    if parts.iter().all(|part| part.kept + part.rejected == 1) {
+    // Parts are named like "chunk 3". A closing one such as "tower" is not another of those.
+    let tried = || account.parts.iter().filter(|part| part.kept + part.rejected > 0);
+    let noun_of = |part: &Part| part.name.split_once(' ').map(|(noun, _)| noun.to_owned());
+    let noun = tried().find_map(noun_of);
+    let parts: Vec<_> = tried().filter(|part| noun_of(part) == noun).collect();
+    if noun.as_deref() == Some("try") || parts.is_empty() {
         return;
     }
-    // Parts are named like "chunk 3" or "zone 2".
-    let noun = first.name.split(' ').next().filter(|noun| last.name.starts_with(noun));
-    section(ui, &format!("Tries per {}", noun.unwrap_or("part")));
-    note(
-        ui,
-        format!("From {} to {}: kept at the foot of a bar, rejected above.", first.name, last.name),
-    );
+    section(ui, &format!("Tries per {}", noun.as_deref().unwrap_or("phase")));
+    note(ui, "Dark at the foot: kept. Pale above: rejected.");
     let chart = |name: &str, colour, height: fn(&Part) -> usize| {
         let bars = (1..).zip(&parts).map(|(x, part)| {
             Bar::new(f64::from(x), height(part) as f64)

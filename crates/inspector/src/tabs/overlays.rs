@@ -14,7 +14,7 @@ use crate::draw::{Key, Pen, entry, keys_of, label_key, plain_key, swatch};
 use crate::{mark_inspected, over_game};
 
 /// The opacity of overlays under an explanation, and of those whose level has just been replaced.
-const FADED: f32 = 0.45;
+const FADED: f32 = 0.55;
 
 pub(crate) struct OverlaysTab {
     /// The switches that the user has touched, by name.
