@@ -34,6 +34,7 @@ static ABOUT: About = About {
     lessons: &[
         Lesson { buttons: ARROWS, text: "plan hops to the stone" },
         Lesson { buttons: Buttons::JUMP, text: "go now" },
+        Lesson { buttons: Buttons::NONE, text: "stars are worth more in one go" },
         Lesson { buttons: Buttons::FIRE, text: "take a hop back" },
     ],
     score_unit: "",

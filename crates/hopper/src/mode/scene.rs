@@ -3,8 +3,8 @@
 use bevy_ecs::prelude::*;
 use surefoot_physics::{Subpixels, TILE_PIXELS, TilePos};
 use surefoot_scene::{
-    Anchor, CANVAS_HEIGHT, CANVAS_WIDTH, Caption, Framing, Hitbox, Hud, Layer, Look, Place,
-    TileLayer,
+    Anchor, Backdrop, BackdropLayer, CANVAS_HEIGHT, CANVAS_WIDTH, Caption, Framing, Hitbox, Hud,
+    Layer, Look, Place, TileLayer,
 };
 use surefoot_tick::Clock;
 
@@ -54,6 +54,9 @@ pub(super) fn spawn(pond: &Pond, world: &mut World) {
     }
     world.spawn(water);
     world.spawn((Land, land));
+    // Shows above the pond when a menu hides the score strip.
+    let beyond = BackdropLayer { sprite: "hopper/water".into(), parallax: 1.0, top: None };
+    world.insert_resource(Backdrop(vec![beyond]));
     let focus =
         Place::pixels(i64::from(CANVAS_WIDTH) / 2, i64::from(CANVAS_HEIGHT) / 2 - HUD_HEIGHT);
     world.insert_resource(Framing { focus, bounds: None, locked: true });
