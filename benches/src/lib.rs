@@ -1,1 +1,7 @@
-//! Workloads that the benchmarks share.
+//! Workloads and baselines that the benchmarks share.
+
+mod arcs;
+mod workloads;
+
+pub use arcs::{arcs_by_bfs, jump_arcs};
+pub use workloads::{random_chunks, side_scroller};
