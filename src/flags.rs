@@ -7,7 +7,7 @@ use clap::builder::{PossibleValue, PossibleValuesParser, TypedValueParser};
 use clap::{CommandFactory, Parser};
 use clap_complete::Shell;
 use surefoot_cli::{LevelArgs, RequestArgs};
-use surefoot_climber::{CLIMBER, stage_of};
+use surefoot_climber::{Climber, stage_of};
 use surefoot_difficulty::Pacing;
 use surefoot_files::FileError;
 use surefoot_game::{Mode, Replay, RunSpec, Source};
@@ -114,11 +114,11 @@ impl Flags {
         if named.is_none() && !self.describes_a_run() {
             return Ok(None);
         }
-        let mode = named.unwrap_or(&CLIMBER);
+        let mode = named.unwrap_or(&Climber);
         let mut spec = RunSpec::new(mode, self.request.request(mode)?);
         (spec.pacing, spec.watch) = (self.pacing.unwrap_or(spec.pacing), self.watch);
         if let Some(path) = &self.level {
-            check_mode(named, &CLIMBER, path)?;
+            check_mode(named, &Climber, path)?;
             let import = self.reading.read(path)?;
             import.notes.iter().for_each(|note| eprintln!("note: {note}"));
             import.left_out.iter().for_each(|part| eprintln!("left out: {part}"));

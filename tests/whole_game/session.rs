@@ -20,7 +20,7 @@ pub(crate) struct Session {
 }
 
 pub(crate) fn climber() -> &'static dyn Mode {
-    &surefoot_climber::CLIMBER
+    &surefoot_climber::Climber
 }
 
 /// One stage of `mode`, generated already so that it begins on a known frame.

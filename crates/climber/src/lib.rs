@@ -1,17 +1,17 @@
 //! The climber: run, jump and shoot up a tower. It also plays any other level of tiles.
 //!
-//! [`CLIMBER`] is the mode. Its systems move enemies in `TickSet::World`, judge hits and checkpoints
+//! [`Climber`] is the mode. Its systems move enemies in `TickSet::World`, judge hits and checkpoints
 //! in `TickSet::Rules`, and respawn or finish in `TickSet::Settle`. They read `Struck` and write `Hit`
 //! and the `Outcome`. While it is played, the `Grid` resource holds the live tiles.
 //!
 //! ```
-//! use surefoot_climber::CLIMBER;
+//! use surefoot_climber::Climber;
 //! use surefoot_game::{Headless, Mode, Request};
 //! use surefoot_tick::Outcome;
 //!
-//! let request = Request::new(&CLIMBER, 7);
-//! let stage = CLIMBER.generate(&request, None)?;
-//! let mut game = Headless::new(&CLIMBER, &request.hero);
+//! let request = Request::new(&Climber, 7);
+//! let stage = Climber.generate(&request, None)?;
+//! let mut game = Headless::new(&Climber, &request.hero);
 //! game.begin(stage.course);
 //! assert_eq!(game.play(&stage.proof.unwrap()), Outcome::Finished);
 //! # Ok::<(), surefoot_game::GenerateError>(())
@@ -44,12 +44,9 @@ use surefoot_tick::TickSet;
 
 use course::Climb;
 
-/// The type of [`CLIMBER`].
-#[non_exhaustive]
-pub struct Climber;
-
 /// The climber mode.
-pub static CLIMBER: Climber = Climber;
+#[derive(Clone, Copy, Debug)]
+pub struct Climber;
 
 static ABOUT: About = About {
     name: "climber",

@@ -4,7 +4,7 @@ use surefoot_game::Modes;
 
 /// The modes, in the order of the menu.
 pub const MODES: Modes = Modes(&[
-    &surefoot_climber::CLIMBER,
+    &surefoot_climber::Climber,
     &surefoot_runner::Runner,
     &surefoot_gauntlet::Gauntlet,
     &surefoot_hopper::Hopper,

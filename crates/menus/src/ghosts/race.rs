@@ -4,7 +4,7 @@ use std::sync::Arc;
 
 use bevy_ecs::prelude::*;
 use surefoot_game::{
-    Course, CurrentStage, Headless, Modes, Replay, Run, RunSpec, Source, StageBegan, Task,
+    Course, CurrentStage, Headless, Modes, Replay, RunSpec, Source, StageBegan, Task,
 };
 use surefoot_physics::{Buttons, Ticks};
 use surefoot_scene::{Layer, Look, Place};
@@ -52,7 +52,7 @@ pub(crate) fn invite_rival(world: &mut World, spec: &RunSpec) {
 
 pub(super) fn keep_pace(
     If(rival): If<ResMut<Rival>>,
-    (run, current): (If<Res<Run>>, If<Res<CurrentStage>>),
+    current: If<Res<CurrentStage>>,
     tick: Res<Tick>,
     mut began: MessageReader<StageBegan>,
     apparitions: Query<Entity, With<Apparition>>,
@@ -64,8 +64,8 @@ pub(super) fn keep_pace(
         (rival.replay, is_due) = (replay.map(Arc::new), true);
     }
     if let Some(replay) = rival.replay.clone().filter(|_| is_due) {
-        let (stage, course) = (run.stage_number(), current.stage.course.clone());
-        rival.arriving = Task::spawn(move || Ghost::of(&replay, stage, &*course));
+        let course = current.stage.course.clone();
+        rival.arriving = Task::spawn(move || Ghost::of(&replay, &*course));
         rival.ghost = None;
     }
     if let Some(arrived) = rival.arriving.poll() {
@@ -78,14 +78,14 @@ pub(super) fn keep_pace(
 }
 
 impl Ghost {
-    /// The replay's last go at stage number `stage`, if that was the same level as `course`.
-    fn of(replay: &Replay, stage: u32, course: &dyn Course) -> Option<Self> {
-        let mut stages = replay.attempts.chunk_by(|a, b| Arc::ptr_eq(&a.course, &b.course));
-        let attempt = stages.nth(stage as usize - 1)?.last()?;
-        // Adaptive pacing can lead two runs of one seed to different levels.
-        if !replay.mode.about().endless && attempt.course.geometry() != course.geometry() {
-            return None;
-        }
+    /// The replay's last go at `course`. Adaptive pacing may have led it to other levels.
+    fn of(replay: &Replay, course: &dyn Course) -> Option<Self> {
+        // An endless course was recorded as far as it had grown, so it never compares equal.
+        let level = (!replay.mode.about().endless).then(|| course.geometry());
+        let stages = replay.attempts.chunk_by(|a, b| Arc::ptr_eq(&a.course, &b.course));
+        let attempt = stages
+            .filter_map(<[_]>::last)
+            .find(|last| level.as_ref().is_none_or(|level| last.course.geometry() == *level))?;
         let mut game = Headless::new(replay.mode, &replay.hero).with_audience();
         game.begin(attempt.course.clone());
         let buttons = attempt.inputs.iter().collect::<Vec<_>>().into_iter();

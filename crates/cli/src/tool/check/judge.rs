@@ -3,7 +3,7 @@
 use std::path::Path;
 
 use serde::Serialize;
-use surefoot_climber::{CLIMBER, stage_of};
+use surefoot_climber::{Climber, stage_of};
 use surefoot_files::{FileError, parse_json, read_text};
 use surefoot_game::Replay;
 use surefoot_levels::Legend;
@@ -92,7 +92,7 @@ impl Judge {
         };
         let mut level = level.clone();
         level.markers.retain(|_, marker| *marker == Marker::Checkpoint);
-        Some(Replay::of(&CLIMBER, hero.clone(), stage_of(level).course, proof.clone()))
+        Some(Replay::of(&Climber, hero.clone(), stage_of(level).course, proof.clone()))
     }
 }
 

@@ -11,7 +11,7 @@ use bevy_ecs::prelude::*;
 use clap::Args;
 use console::Term;
 use surefoot_cli::RequestArgs;
-use surefoot_climber::CLIMBER;
+use surefoot_climber::Climber;
 use surefoot_files::FileError;
 use surefoot_game::Headless;
 use surefoot_physics::{Body, Inputs, Level, TICKS_PER_SECOND, TilePos};
@@ -33,7 +33,7 @@ pub(crate) struct Watch {
 
 impl Watch {
     pub(crate) fn run(self) -> Result<Status, FileError> {
-        let mode = self.request.recipe.mode()?.unwrap_or(&CLIMBER);
+        let mode = self.request.recipe.mode()?.unwrap_or(&Climber);
         let (name, request) = (mode.about().name, self.request.request(mode)?);
         let stage = generate::stage(mode, &request)?;
         let (Some(level), Some(proof)) = (stage.course.tiles(), stage.proof) else {

@@ -1,0 +1,4 @@
+//! Towers and templates.
+
+mod templates;
+mod towers;
