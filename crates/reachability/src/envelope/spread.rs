@@ -7,7 +7,7 @@
 
 use std::collections::VecDeque;
 
-use surefoot_physics::{Physics, Subpixels, TilePos};
+use surefoot_physics::{Body, Physics, Subpixels, TilePos};
 
 use super::limits::Limits;
 use super::space::Space;
@@ -95,6 +95,11 @@ pub(super) fn spread(
     let (width, nudge) = (physics.width.0, physics.corner_correction.0);
     let corner_range = (limits.rise_span + width + nudge * limits.rows_up()) / TILE + 2;
     flood.launch(start, flights.dropped);
+    // A wide hero who starts partly inside a side of the level stands on it.
+    let columns = physics.hull(&Body::at(start)).columns();
+    if columns.start < 0 || columns.end > space.frame.width {
+        flood.launch(start, flights.from_floor);
+    }
 
     while let Some((at, phase_index, direction, left)) = flood.queue.pop_front() {
         if flood.slots.len() > MOST_SLOTS {

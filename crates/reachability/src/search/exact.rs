@@ -1,13 +1,14 @@
 //! Best-first search over true states, tick by tick, for the ways that the table does not know.
 
 use std::cmp::Reverse;
-use std::collections::{BinaryHeap, VecDeque};
+use std::collections::BinaryHeap;
 
-use rustc_hash::FxHashSet;
-use surefoot_physics::{Buttons, Inputs, Subpixels, Ticks, Tile, TilePos, Tiles};
+use rustc_hash::{FxHashMap, FxHashSet};
+use surefoot_physics::{Buttons, Inputs, Subpixels, Ticks, TilePos};
 
+use super::compass::Compass;
 use super::hops;
-use crate::graph::is_goal_tile;
+use super::leaps::{Leap, leaps};
 use crate::guide::{Guide, Route, Trip};
 use crate::{Motion, Pose};
 
@@ -46,162 +47,186 @@ pub(crate) fn search<M: Motion>(
 ) -> Finding {
     let compass = Compass::of(guide, guide.motion().pose(&trip.state).tile(), budget);
     let mut left = budget;
-    for (pass, grain) in GRAINS.into_iter().enumerate() {
-        let mut share = if pass + 1 < GRAINS.len() { left * 2 / 5 } else { left };
-        left -= share;
-        match search_at(guide, trip, &compass, grain, &mut share, to_known_place) {
+    for (number, grain) in GRAINS.into_iter().enumerate() {
+        let share = if grain.is_some() { left * 2 / 5 } else { left };
+        let (state, buttons) = (trip.state.clone(), Buttons::NONE);
+        let mut pass = Pass {
+            guide,
+            trip,
+            compass: &compass,
+            grain,
+            to_known_place,
+            budget: share,
+            nodes: vec![Node { state, elapsed: 0, parent: 0, buttons, held_for: 0, presses: 0 }],
+            open: BinaryHeap::from([(Reverse(0), 0)]),
+            buckets: FxHashSet::default(),
+            states: FxHashSet::default(),
+            handed_over: FxHashSet::default(),
+            crowds: vec![0; compass.slots()],
+            ledges: (number == 0).then(FxHashMap::default),
+        };
+        match pass.run() {
             Finding::NoWay if grain.is_some() => {}
             Finding::OutOfBudget => {}
             found => return found,
         }
-        left += share;
+        left -= share - pass.budget;
     }
     Finding::OutOfBudget
 }
 
-fn search_at<M: Motion>(
-    guide: &Guide<M>,
-    trip: &Trip<M::State>,
-    compass: &Compass,
-    grain: Option<(i32, i32)>,
-    budget: &mut usize,
-    to_known_place: bool,
-) -> Finding {
-    let motion = guide.motion();
-    let bucket = |pose: &Pose, buttons: Buttons, presses: u8, elapsed: u32| {
-        let (place, speed) = grain.unwrap_or((1, 1));
-        let (feet, velocity) = (pose.feet(), pose.velocity);
-        let phase = if trip.danger.is_some() { elapsed / 8 } else { 0 };
-        let flags = (pose.grounded, buttons.has(Buttons::JUMP), presses);
-        let speeds = (velocity.x.0.div_euclid(speed) as i8, velocity.y.0.div_euclid(speed) as i8);
-        (feet.x.0.div_euclid(place), feet.y.0.div_euclid(place), speeds, flags, phase as u16)
-    };
-    let (state, buttons) = (trip.state.clone(), Buttons::NONE);
-    let mut nodes = vec![Node { state, elapsed: 0, parent: 0, buttons, held_for: 0, presses: 0 }];
-    let mut open = BinaryHeap::from([(Reverse(0), 0u32)]);
-    let (mut buckets, mut states) = (FxHashSet::default(), FxHashSet::default());
-    let mut handed_over = FxHashSet::default();
-    let mut crowds = vec![0u32; compass.steps.len() + 1];
+/// Place, speeds, flags and phase, as coarse as a grain.
+type Bucket = (i32, i32, (i8, i8), (bool, bool, u8), u16);
 
-    while let Some((_, index)) = open.pop() {
-        let Some(left) = budget.checked_sub(1) else { return Finding::OutOfBudget };
-        *budget = left;
-        'choices: for choice in 0..6 {
-            let buttons = Buttons::toward(choice % 3 - 1).with(Buttons::JUMP, choice >= 3);
-            let from = &nodes[index as usize];
-            let before = motion.pose(&from.state);
-            let pressed = buttons.has(Buttons::JUMP) && !from.buttons.has(Buttons::JUMP);
-            let presses = if before.grounded {
-                0
-            } else {
-                (from.presses + u8::from(pressed)).min(guide.most_presses())
-            };
-            let home = bucket(&before, from.buttons, from.presses, from.elapsed);
-            let (state, elapsed) = (from.state.clone(), from.elapsed);
-            let mut node = Node { state, elapsed, parent: index, buttons, held_for: 0, presses };
-            let (pose, is_new) = loop {
-                motion.step(&mut node.state, buttons, &guide.level.grid);
-                (node.elapsed, node.held_for) = (node.elapsed + 1, node.held_for + 1);
-                let pose = motion.pose(&node.state);
-                if guide.is_fatal(trip, pose.hull, trip.tick + Ticks(node.elapsed)) {
-                    continue 'choices;
-                } else if guide.level.is_goal(pose.hull) {
-                    return Finding::Way(Route { hops: vec![inputs_to(&node, &nodes)] });
-                } else if grain.is_none() {
-                    let phase = trip.danger.map(|_| node.elapsed);
-                    break (pose, states.insert((node.state.clone(), phase)));
-                }
-                let here = bucket(&pose, buttons, presses, node.elapsed);
-                if here != home || node.held_for == LONGEST_HOLD {
-                    break (pose, buckets.insert(here));
-                }
-            };
-            if !is_new {
-                continue;
-            }
-            if let Some((at, _)) = guide.footing(&pose)
-                && handed_over.insert((at, pose.velocity.x.0.signum()))
-            {
-                let tick = trip.tick + Ticks(node.elapsed);
-                let onward = Trip { state: node.state.clone(), tick, ..*trip };
-                let rest = match to_known_place {
-                    true => Some(Route::default()),
-                    false => hops::search(guide, &onward, guide.hop_budget().min(*budget)),
-                };
-                if let Some(mut route) = rest {
-                    route.hops.insert(0, inputs_to(&node, &nodes));
+/// The search at one grain.
+struct Pass<'a, M: Motion> {
+    guide: &'a Guide<'a, M>,
+    trip: &'a Trip<'a, M::State>,
+    compass: &'a Compass,
+    grain: Option<(i32, i32)>,
+    to_known_place: bool,
+    budget: usize,
+    nodes: Vec<Node<M::State>>,
+    open: BinaryHeap<(Reverse<u32>, u32)>,
+    buckets: FxHashSet<Bucket>,
+    states: FxHashSet<(M::State, Option<u32>)>,
+    /// The places, with a direction, from which the table has been asked for the rest of the way.
+    handed_over: FxHashSet<(TilePos, i32)>,
+    /// For each slot of the compass, the states that have been in it.
+    crowds: Vec<u32>,
+    /// In the pass that tries leaps: the highest speed at which each ledge has been left each way.
+    ledges: Option<FxHashMap<(TilePos, i32), Subpixels>>,
+}
+
+impl<M: Motion> Pass<'_, M> {
+    fn run(&mut self) -> Finding {
+        while let Some((_, index)) = self.open.pop() {
+            let Some(left) = self.budget.checked_sub(1) else { return Finding::OutOfBudget };
+            self.budget = left;
+            for choice in 0..6 {
+                let buttons = Buttons::toward(choice % 3 - 1).with(Buttons::JUMP, choice >= 3);
+                if let Some(route) = self.hold(index, buttons) {
                     return Finding::Way(route);
                 }
-                *budget = budget.saturating_sub(guide.hop_budget());
-            }
-            // A tile that many states have been in is put off, so that a false lead cannot hold
-            // the search for long.
-            let (slot, steps) = compass.read(pose.tile());
-            crowds[slot] += 1;
-            open.push((Reverse(steps + crowds[slot].isqrt()), nodes.len() as u32));
-            nodes.push(node);
-        }
-    }
-    Finding::NoWay
-}
-
-fn inputs_to<S>(last: &Node<S>, nodes: &[Node<S>]) -> Inputs {
-    let ancestors = std::iter::successors(Some(last), |node| Some(&nodes[node.parent as usize]));
-    let holds: Vec<_> = ancestors.take_while(|node| node.held_for > 0).collect();
-    let mut inputs = Inputs::default();
-    holds.iter().rev().for_each(|node| inputs.hold(node.buttons, Ticks(node.held_for.into())));
-    inputs
-}
-
-/// For each tile near the search, the steps through open space to the goal or to a place from which
-/// the table knows a way.
-struct Compass {
-    corner: TilePos,
-    size: TilePos,
-    steps: Vec<u32>,
-}
-
-impl Compass {
-    const FAR: u32 = 1 << 24;
-
-    fn of<M: Motion>(guide: &Guide<M>, around: TilePos, budget: usize) -> Self {
-        let (level, grid) = (guide.level, &guide.level.grid);
-        // A small search stays near its start, and must not pay for the whole of a long level.
-        let radius = (budget / 64).clamp(32, Subpixels::TILE.0 as usize * 64) as i32;
-        let corner = TilePos::new((around.x - radius).max(0), (around.y - radius).max(-1));
-        let far = TilePos::new(
-            (around.x + radius).min(grid.width()),
-            (around.y + radius).min(grid.height()),
-        );
-        let size = far.offset(-corner.x, -corner.y);
-        let mut compass =
-            Self { corner, size, steps: vec![Self::FAR; (size.x * size.y).max(0) as usize] };
-        let tiles =
-            (corner.y..far.y).flat_map(|y| (corner.x..far.x).map(move |x| TilePos::new(x, y)));
-        let mut queue: VecDeque<_> = tiles
-            .filter(|&at| is_goal_tile(level, at) || guide.graph.distance(at).is_some())
-            .map(|at| (at, 0))
-            .collect();
-        while let Some((at, steps)) = queue.pop_front() {
-            let Some(slot) = compass.slot(at) else { continue };
-            if compass.steps[slot] == Self::FAR && grid.tile(at) != Tile::Solid {
-                compass.steps[slot] = steps;
-                let sides = [(1, 0), (-1, 0), (0, 1), (0, -1)];
-                queue.extend(sides.map(|(x, y)| (at.offset(x, y), steps + 1)));
             }
         }
-        compass
+        Finding::NoWay
     }
 
-    fn slot(&self, at: TilePos) -> Option<usize> {
-        let (x, y) = (at.x - self.corner.x, at.y - self.corner.y);
-        ((0..self.size.x).contains(&x) && (0..self.size.y).contains(&y))
-            .then(|| (y * self.size.x + x) as usize)
+    #[inline]
+    fn bucket(&self, pose: &Pose, node: &Node<M::State>) -> Bucket {
+        let (place, speed) = self.grain.unwrap_or((1, 1));
+        let (feet, velocity) = (pose.feet(), pose.velocity);
+        let phase = if self.trip.danger.is_some() { node.elapsed / 8 } else { 0 };
+        let flags = (pose.grounded, node.buttons.has(Buttons::JUMP), node.presses);
+        let speeds = (velocity.x.0.div_euclid(speed) as i8, velocity.y.0.div_euclid(speed) as i8);
+        (feet.x.0.div_euclid(place), feet.y.0.div_euclid(place), speeds, flags, phase as u16)
     }
 
-    /// A tile's slot and its steps. The sky counts as its lowest row; all else outside shares a slot.
-    fn read(&self, at: TilePos) -> (usize, u32) {
-        let slot = self.slot(TilePos::new(at.x, at.y.max(-1)));
-        slot.map_or((self.steps.len(), Self::FAR), |slot| (slot, self.steps[slot]))
+    /// Holds `buttons` from node number `parent` until the state leaves its grain.
+    #[inline]
+    fn hold(&mut self, parent: u32, buttons: Buttons) -> Option<Route> {
+        let (guide, trip, from) = (self.guide, self.trip, &self.nodes[parent as usize]);
+        let before = guide.motion().pose(&from.state);
+        let pressed = buttons.has(Buttons::JUMP) && !from.buttons.has(Buttons::JUMP);
+        let presses = match before.grounded {
+            true => 0,
+            false => (from.presses + u8::from(pressed)).min(guide.most_presses()),
+        };
+        let home = self.bucket(&before, from);
+        let (state, elapsed) = (from.state.clone(), from.elapsed);
+        let mut node = Node { state, elapsed, parent, buttons, held_for: 0, presses };
+        let (pose, is_new) = loop {
+            guide.motion().step(&mut node.state, buttons, &guide.level.grid);
+            (node.elapsed, node.held_for) = (node.elapsed + 1, node.held_for + 1);
+            let pose = guide.motion().pose(&node.state);
+            if guide.is_fatal(trip, pose.hull, trip.tick + Ticks(node.elapsed)) {
+                return None;
+            } else if guide.level.is_goal(pose.hull) {
+                break (pose, true);
+            } else if self.grain.is_none() {
+                let phase = trip.danger.map(|_| node.elapsed);
+                break (pose, self.states.insert((node.state.clone(), phase)));
+            }
+            let here = self.bucket(&pose, &node);
+            if here != home || node.held_for == LONGEST_HOLD {
+                break (pose, self.buckets.insert(here));
+            }
+        };
+        let runs_off = before.grounded && !pose.grounded && !buttons.has(Buttons::JUMP);
+        let route = if is_new { self.admit(node, &pose) } else { None };
+        route.or_else(|| runs_off.then(|| self.leap(parent, buttons.horizontal()))?)
+    }
+
+    /// Tries the leaps from node number `from`, unless a faster hero has had a go at that ledge.
+    fn leap(&mut self, from: u32, direction: i32) -> Option<Route> {
+        let (motion, node) = (self.guide.motion(), &self.nodes[from as usize]);
+        let (pose, elapsed) = (motion.pose(&node.state), node.elapsed);
+        let fastest = self.ledges.as_mut()?.entry((pose.tile(), direction)).or_default();
+        if pose.velocity.x * direction <= *fastest {
+            return None;
+        }
+        *fastest = pose.velocity.x * direction;
+        let (leaps, ticks) = leaps(self.guide, &self.trip_from(node), direction);
+        self.budget = self.budget.saturating_sub(ticks / 6);
+        leaps.into_iter().find_map(|Leap { inputs, state }| {
+            let (pose, elapsed) = (motion.pose(&state), elapsed + inputs.ticks().0);
+            // A node for each tick, of which only the last has its true state and is expanded.
+            let mut parent = from;
+            for buttons in inputs.iter() {
+                let state = state.clone();
+                self.nodes.push(Node { state, elapsed, parent, buttons, held_for: 1, presses: 0 });
+                parent = self.nodes.len() as u32 - 1;
+            }
+            let last = self.nodes.pop()?;
+            if self.buckets.insert(self.bucket(&pose, &last)) || !pose.grounded {
+                return self.admit(last, &pose);
+            }
+            self.nodes.truncate(self.nodes.len() + 1 - inputs.ticks().0 as usize);
+            None
+        })
+    }
+
+    /// Returns the whole way if `node` ends it or the table can. Otherwise it waits its turn.
+    #[inline]
+    fn admit(&mut self, node: Node<M::State>, pose: &Pose) -> Option<Route> {
+        let guide = self.guide;
+        if guide.level.is_goal(pose.hull) {
+            return Some(Route { hops: vec![self.inputs_to(&node)] });
+        }
+        if let Some((at, _)) = guide.footing(pose)
+            && self.handed_over.insert((at, pose.velocity.x.0.signum()))
+        {
+            let budget = guide.hop_budget().min(self.budget);
+            let rest = match self.to_known_place {
+                true => Some(Route::default()),
+                false => hops::search(guide, &self.trip_from(&node), budget),
+            };
+            if let Some(mut route) = rest {
+                route.hops.insert(0, self.inputs_to(&node));
+                return Some(route);
+            }
+            self.budget -= budget;
+        }
+        // A tile that many states have been in is put off, so that a false lead cannot hold the
+        // search for long.
+        let (slot, steps) = self.compass.read(pose.tile());
+        self.crowds[slot] += 1;
+        self.open.push((Reverse(steps + self.crowds[slot].isqrt()), self.nodes.len() as u32));
+        self.nodes.push(node);
+        None
+    }
+
+    fn trip_from(&self, node: &Node<M::State>) -> Trip<'_, M::State> {
+        Trip { state: node.state.clone(), tick: self.trip.tick + Ticks(node.elapsed), ..*self.trip }
+    }
+
+    fn inputs_to(&self, last: &Node<M::State>) -> Inputs {
+        let ancestors =
+            std::iter::successors(Some(last), |node| Some(&self.nodes[node.parent as usize]));
+        let holds: Vec<_> = ancestors.take_while(|node| node.held_for > 0).collect();
+        let mut inputs = Inputs::default();
+        holds.iter().rev().for_each(|node| inputs.hold(node.buttons, Ticks(node.held_for.into())));
+        inputs
     }
 }

@@ -22,7 +22,8 @@ fn stays_inside(hero: &Hero, level: &Level, seed: u64) -> usize {
             assert_eq!(escaped, None, "seed {seed}, {body:?}\n{}{level}", hero.to_toml());
             let on_floor =
                 hull.columns().filter(|&x| level.grid.tile(TilePos::new(x, row + 1)).is_floor());
-            for at in on_floor.filter(|_| body.grounded).map(|x| TilePos::new(x, row)) {
+            let inside = |&x: &i32| body.grounded && (0..level.grid.width()).contains(&x);
+            for at in on_floor.filter(inside).map(|x| TilePos::new(x, row)) {
                 assert!(envelope.can_stand(at), "seed {seed}, {at}\n{}{level}", hero.to_toml());
             }
             if events.landed && !bases.iter().any(|base| base.tile() == body.tile()) {
