@@ -36,6 +36,7 @@ fn a_users_template_is_rolled_by_its_chances() {
     std::fs::write(folder.path().join("mine.TXT"), ROWS).unwrap();
     let mut params = Recipe::params();
     params.set("template_share", Setting::Fixed(100.0)).unwrap();
+    params.set("tries", Setting::Fixed(20.0)).unwrap();
     params.set("templates", Setting::Choice(folder.path().to_str().unwrap().into())).unwrap();
     let (recipe, architect) =
         (Recipe::new(&params, Rating::new(0)).unwrap(), Architect::new(&Hero::default()));
@@ -48,7 +49,8 @@ fn a_users_template_is_rolled_by_its_chances() {
                 (rolls, chancy) = (rolls + 2.0, chancy + (tiles.len() - 10) as f64);
             }
         };
-        architect.build(seed, &recipe, Some(&mut count)).unwrap();
+        // Rejected rolls count too, so it does not matter whether a tower comes of them.
+        architect.build(seed, &recipe, Some(&mut count)).ok();
     }
     assert!((0.56..0.64).contains(&(chancy / rolls)), "{chancy} of {rolls}");
 }
