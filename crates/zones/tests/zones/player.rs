@@ -40,7 +40,7 @@ fn advice(spikes: i64, attempt: &[u32]) -> String {
 #[test]
 fn a_death_is_explained_from_the_last_moment_with_a_way_on() {
     assert_eq!(advice(1, &[300]), "jump here");
-    assert_eq!(advice(1, &[139, 100]), "jump 1 tick sooner");
+    assert_eq!(advice(1, &[140, 100]), "jump 1 tick sooner");
     assert!(advice(5, &[120, 200]).starts_with("let go"));
     assert!(advice(5, &[135, 60, 100]).starts_with("press"));
 }
