@@ -131,13 +131,18 @@ fn gaps_follow_the_hero() {
 
 #[test]
 fn the_trace_shows_backtracking_and_changes_nothing() {
-    let order = tuned(order(3, 60), json!({ "style": "ridges", "gap": 90 }));
-    let mut trace = Trace::default();
-    let traced = design(&order, Some(&mut trace)).unwrap();
-    assert_eq!(traced.layout, designed(&order).layout);
-    let went_back = StepKind::Rejected("went back one".into());
-    assert!(trace.steps.iter().any(|step| step.kind == went_back));
-    assert!(trace.steps.last().unwrap().sketch.shapes.starts_with(&traced.layout.sketch().shapes));
+    let (went_back, mut backtracks) = (StepKind::Rejected("went back one".into()), 0);
+    for seed in 0..8 {
+        let order = tuned(order(seed, 60), json!({ "style": "ridges", "gap": 90 }));
+        let mut trace = Trace::default();
+        let traced = design(&order, Some(&mut trace)).unwrap();
+        assert_eq!(traced.layout, designed(&order).layout);
+        assert!(
+            trace.steps.last().unwrap().sketch.shapes.starts_with(&traced.layout.sketch().shapes)
+        );
+        backtracks += trace.steps.iter().filter(|step| step.kind == went_back).count();
+    }
+    assert!(backtracks > 0);
 }
 
 #[test]

@@ -88,6 +88,7 @@ fn guard_and_prove(
         "No guard ever threatens the marked tiles, and each has a way to the gate.".into()
     });
     story.tell("proof", StepKind::Accepted, &yard.map, |sketch| {
+        sketch.append(picture::rounds(&yard));
         sketch.append(picture::guards(&yard, Ticks::ZERO));
         sketch.append(picture::trail(&escape));
         format!("The proof gathers every part and leaves unseen in {} ticks.", escape.trail.len())

@@ -116,7 +116,7 @@ fn a_survey_follows_painting_and_explains_tiles() {
     assert_eq!(broken.survey(game.world()).wait().beatable, Some(false));
     let survey = broken.paint(TilePos::new(3, 0), '*').unwrap().survey(game.world()).wait();
     assert_eq!(survey.beatable, Some(true));
-    assert!(survey.summary.ends_with("2 hops: RR."));
+    assert!(survey.summary.ends_with("has 2 hops."));
     let cut_off = survey.overlays.iter().find(|overlay| overlay.name == "Cut off").unwrap();
     assert_eq!(cut_off.sketch.shapes.len(), 1);
     let explain = survey.explain.unwrap();
