@@ -6,7 +6,10 @@ use tempfile::TempDir;
 
 /// The game, in `folder` and with no display.
 pub(crate) fn surefoot(folder: &Path, arguments: &str) -> Command {
-    let mut command = Command::new(env!("CARGO_BIN_EXE_surefoot"));
+    let mut command = Command::new("env");
+    // Tests that were started in the background would hand on their deafness to Ctrl+C.
+    command.args(cfg!(target_os = "linux").then_some("--default-signal=INT"));
+    command.arg(env!("CARGO_BIN_EXE_surefoot"));
     command.current_dir(folder).args(arguments.split_whitespace());
     for variable in ["DISPLAY", "WAYLAND_DISPLAY", "WAYLAND_SOCKET", "RUST_LOG"] {
         command.env_remove(variable);

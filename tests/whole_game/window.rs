@@ -72,6 +72,19 @@ fn real_keys_move_the_hero_in_a_picture_of_four_shades() {
     wait_for("the hero at the far wall", || hero(1152, [0, 0], 3).filter(|&column| column == 10));
     screen.run("xdotool keyup Right").unwrap();
 
+    for _ in 0..2 {
+        screen.run("xdotool key F1").unwrap();
+        wait_for("the inspector", || {
+            screen
+                .photograph(&window)?
+                .iter()
+                .any(|pixel| !GAME_BOY_GREENS.contains(pixel))
+                .then_some(())
+        });
+        screen.run("xdotool key F1").unwrap();
+        wait_for("the game alone again", || hero(1152, [0, 0], 3));
+    }
+
     screen.run(&format!("xdotool windowsize {window} 901 700")).unwrap();
     wait_for("square pixels in an odd window", || hero(901, [66, 134], 2));
 

@@ -28,7 +28,7 @@ pub(crate) fn survey(level: Arc<Level>, hero: &Hero) -> Survey {
     });
     let proof = past_enemies.as_ref().and_then(Option::as_ref).or(found.verdict.proof());
 
-    let broken = found.way_breaks.map(|at| format!(" The hero gets as far as {}.", at.from));
+    let broken = found.way_breaks.map(|at| format!(" The hero gets as far as tile {}.", at.from));
     let mut summary = match (&found.verdict, proof) {
         (_, Some(proof)) => {
             format!("The proof reaches the exit in {:.1} s.", f64::from(proof.ticks().0) / 60.0)

@@ -1,9 +1,11 @@
 //! Puts the panel in the game's window, and switches all of egui off while it is closed.
 
 use bevy::prelude::*;
+use bevy::render::{Extract, RenderApp};
 use bevy::window::{CursorIcon, PrimaryWindow};
 use bevy_egui::egui::{LayerId, Ui, UiBuilder};
 use bevy_egui::input::ModifierKeysState;
+use bevy_egui::render::EguiCameraView;
 use bevy_egui::{
     EguiContext, EguiGlobalSettings, EguiInputSet, EguiPlugin, EguiPostUpdateSet, EguiPreUpdateSet,
     EguiPrimaryContextPass, EguiRenderOutput, PrimaryEguiContext,
@@ -42,6 +44,9 @@ pub(crate) fn install(app: &mut App) {
                 .after(InspectorSet),
         )
         .add_systems(EguiPrimaryContextPass, draw);
+    if let Some(renderer) = app.get_sub_app_mut(RenderApp) {
+        renderer.add_systems(ExtractSchedule, unlink_view);
+    }
 }
 
 fn attach(
@@ -61,6 +66,17 @@ fn detach(
 ) {
     commands.entity(*camera).remove::<EguiRenderOutput>();
     commands.entity(*window).insert(CursorIcon::default());
+}
+
+/// A detached camera keeps its link to last frame's egui view, which the renderer would panic on.
+fn unlink_view(
+    inspector: Extract<Res<Inspector>>,
+    cameras: Query<Entity, With<EguiCameraView>>,
+    mut commands: Commands,
+) {
+    for camera in cameras.iter().filter(|_| !inspector.is_open()) {
+        commands.entity(camera).remove::<EguiCameraView>();
+    }
 }
 
 /// A touch or a quick click arrives in the same frame as its position, before egui has seen either.

@@ -41,7 +41,8 @@ fn advice(spikes: i64, attempt: &[u32]) -> String {
 fn a_death_is_explained_from_the_last_moment_with_a_way_on() {
     assert_eq!(advice(1, &[300]), "jump here");
     assert_eq!(advice(1, &[140, 100]), "jump 1 tick sooner");
-    assert!(advice(5, &[120, 200]).starts_with("let go"));
+    assert_eq!(advice(5, &[125, 200]), "jump 10 ticks later");
+    assert!(advice(5, &[100, 200]).starts_with("let go"));
     assert!(advice(5, &[135, 60, 100]).starts_with("press"));
 }
 
