@@ -5,9 +5,10 @@ use std::time::Duration;
 use bevy_ecs::prelude::*;
 use bevy_time::{Real, Time};
 use surefoot_game::{Phase, Pilot, Run};
-use surefoot_scene::{Align, Interface, Widget};
+use surefoot_scene::{Align, Hud, Interface, Widget};
 use surefoot_scoring::{Hits, Lives};
 
+use super::hud::draw_tip;
 use super::paint::{Paint, WIDTH, text_width};
 use crate::input::{Control, Controls, Intents};
 use crate::interrupt::{COUNTDOWN, is_struggling};
@@ -17,7 +18,7 @@ use crate::session::{Session, is_played_by_hand, is_replay};
 const NOTICEABLE: Duration = Duration::from_millis(350);
 const OFFER_LASTS: Duration = Duration::from_secs(5);
 /// Under the lessons.
-const OFFER_AT: [i32; 2] = [WIDTH / 2, 40];
+const OFFER_TOP: i32 = 22;
 const HEADLINE_AT: [i32; 2] = [WIDTH / 2, 52];
 
 pub(super) fn announce(
@@ -55,7 +56,7 @@ pub(super) fn offer_help(
     (run, pilot): (If<Res<Run>>, Res<Pilot>),
     (hits, lives): (Res<Hits>, Res<Lives>),
     (controls, intents): (Res<Controls>, Res<Intents>),
-    time: Res<Time<Real>>,
+    (time, hud): (Res<Time<Real>>, Res<Hud>),
     mut interface: ResMut<Interface>,
     mut last_change: Local<((Hits, bool), Duration)>,
 ) {
@@ -68,8 +69,8 @@ pub(super) fn offer_help(
     }
     let key = [controls.label(Control::Watch, intents.device)];
     if !is_played_by_hand(&run, &pilot) {
-        interface.0.banner([OFFER_AT[0], super::lessons::TOP], &key, "take over from the AI");
+        draw_tip(&mut interface.0, &hud, super::lessons::TOP, &key, "take over from the AI");
     } else if is_struggling(&run, *hits) {
-        interface.0.banner(OFFER_AT, &key, "Stuck? Watch the AI do it");
+        draw_tip(&mut interface.0, &hud, OFFER_TOP, &key, "Stuck? Watch the AI do it");
     }
 }

@@ -114,6 +114,19 @@ fn draw_strip(out: &mut Vec<Widget>, figures: &Figures) {
     }
 }
 
+/// Shows `keys` and what they do. Where there is a strip it goes in that, between the score and the
+/// lives, so as to hide none of the level; otherwise it hangs from the row `top`.
+pub(super) fn draw_tip(out: &mut Vec<Widget>, hud: &Hud, top: i32, keys: &[String], text: &str) {
+    const LEFT: i32 = 80;
+    const RIGHT: i32 = WIDTH - PAUSE_BUTTON - 28;
+    if hud.layout == HudLayout::Top {
+        out.push(Widget::Fill([LEFT, 0], [RIGHT - LEFT, STRIP], Shade::Darkest));
+        out.banner([(LEFT + RIGHT) / 2, 0], keys, text);
+    } else {
+        out.banner([WIDTH / 2, top], keys, text);
+    }
+}
+
 fn draw_sides(out: &mut Vec<Widget>, figures: &Figures) {
     const TOP: i32 = 18;
     const FIGURE: i32 = 30;

@@ -5,14 +5,14 @@ use std::collections::BTreeMap;
 use bevy_ecs::prelude::*;
 use surefoot_game::{Phase, Pilot, Run};
 use surefoot_physics::{Buttons, Ticks};
-use surefoot_scene::Interface;
+use surefoot_scene::{Hud, Interface};
 use surefoot_tick::Input;
 
-use super::paint::{Paint, WIDTH};
+use super::hud::draw_tip;
 use crate::input::{Control, Controls, Intents};
 use crate::session::is_played_by_hand;
 
-pub(super) const TOP: i32 = 18;
+pub(super) const TOP: i32 = 2;
 /// Time to read a lesson that is already being obeyed.
 const SHORTEST: Ticks = Ticks(150);
 /// For a line that has no button to wait for.
@@ -55,7 +55,7 @@ pub(super) fn follow(
 pub(super) fn draw(
     (run, pilot): (If<Res<Run>>, Res<Pilot>),
     (controls, intents): (Res<Controls>, Res<Intents>),
-    lessons: Res<Lessons>,
+    (lessons, hud): (Res<Lessons>, Res<Hud>),
     mut interface: ResMut<Interface>,
 ) {
     let about = run.spec.mode.about();
@@ -68,5 +68,5 @@ pub(super) fn draw(
         }
         None => return,
     };
-    interface.0.banner([WIDTH / 2, TOP], &keys, text);
+    draw_tip(&mut interface.0, &hud, TOP, &keys, text);
 }

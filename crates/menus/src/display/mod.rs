@@ -23,7 +23,7 @@ pub(crate) fn plugin(app: &mut App) {
         |menu: Res<Menu>, vision: Option<Res<Vision>>| !menu.is_open() && vision.is_none();
     let over_the_run = (
         hud::draw,
-        (banners::announce, banners::offer_help, lessons::draw).chain().run_if(in_play),
+        (banners::announce, lessons::draw, banners::offer_help).chain().run_if(in_play),
         caption_vision,
     );
     app.init_resource::<Notices>()
