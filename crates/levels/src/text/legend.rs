@@ -63,6 +63,11 @@ impl Legend {
             })?;
             letters.insert(letter, Letter::tagged(&tags));
         }
+        if !letters.values().any(|letter| letter.tile.is_floor()) {
+            let error =
+                FileError::new("no letter is tagged solid or solidtop, so nothing is a floor");
+            return Err(error.help(r#"check the spelling of the tags, as in "X": ["solid"]"#));
+        }
         Ok(Self { letters, origin: Origin::File })
     }
 
@@ -109,9 +114,9 @@ impl Legend {
 
 impl Letter {
     fn tagged(tags: &[String]) -> Self {
-        let has = |names: &[&str]| {
-            tags.iter().any(|tag| names.iter().any(|name| tag.trim().eq_ignore_ascii_case(name)))
-        };
+        let word = |tag: &String| tag.to_lowercase().replace(|c: char| !c.is_alphanumeric(), "");
+        let words: Vec<_> = tags.iter().map(word).collect();
+        let has = |names: &[&str]| words.iter().any(|word| names.contains(&word.as_str()));
         let tile = if has(&["damaging"]) && !has(&["enemy"]) {
             Tile::Spikes
         } else if has(&["solid"]) {

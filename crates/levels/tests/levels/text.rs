@@ -131,6 +131,13 @@ fn a_legend_key_is_one_letter() {
 }
 
 #[test]
+fn a_mistyped_tag_is_understood_or_refused() {
+    let legend = |tag| Legend::from_json(&format!(r#"{{"tiles": {{"X": ["{tag}"]}}}}"#));
+    assert_eq!(legend("Solid-Top.").unwrap(), legend("solidtop").unwrap());
+    assert!(legend("soild").unwrap_err().cause().contains("nothing is a floor"));
+}
+
+#[test]
 fn the_solid_letters_of_arcs_leave_our_own_levels_alone() {
     let options = with_legend(Legend::of_solid_letters("XS#".chars()));
     assert_eq!(import("a.txt", "world-1\n-o--E\nXS-#X", &options).level, level("S..E.\n##.##"));
