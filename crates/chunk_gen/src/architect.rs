@@ -3,10 +3,8 @@
 use rand::RngExt;
 use rand::seq::IndexedRandom;
 use surefoot_difficulty::{Dice, dice};
-use surefoot_physics::{
-    Body, Goal, Grid, Hero, Inputs, Level, Marker, Physics, Subpixels, Ticks, Tile, TilePos, Tiles,
-};
-use surefoot_reachability::{Guide, Prover, Trip};
+use surefoot_physics::{Goal, Grid, Hero, Inputs, Level, Marker, Subpixels, Tile, TilePos, Tiles};
+use surefoot_reachability::{Prover, Trip};
 
 use crate::draft::{CEILING, Draft, FLOOR};
 use crate::enemies::populate;
@@ -230,29 +228,8 @@ impl<'a> Site<'a, '_> {
         let patrols = Patrol::all(level);
         let danger = |hull, tick| Patrol::any_touches(&patrols, hull, BERTH, tick);
         let trip = Trip { danger: Some(&danger), ..guide.trip() };
-        let proof = match guide.route(&trip) {
-            Some(route) => route.inputs(),
-            None => self.inch(level, &guide, trip).map_err(|at| (Rejection::NoSafeRoute, at))?,
-        };
-        guide.dead_ends().first().map_or(Ok(proof), |&at| Err((Rejection::DeadEnd, at)))
-    }
-
-    /// Joins short routes, each with a budget of its own, up to the goal or to the place to blame.
-    fn inch(
-        &self,
-        level: &Level,
-        guide: &Guide<Physics>,
-        mut trip: Trip<Body>,
-    ) -> Result<Inputs, TilePos> {
-        let (physics, mut proof) = (self.prover.motion(), Inputs::default());
-        trip.horizon = Some(Ticks(1));
-        while !level.is_goal(physics.hull(&trip.state)) {
-            for buttons in guide.route(&trip).ok_or(trip.state.tile())?.inputs().iter() {
-                physics.step(&mut trip.state, buttons, &level.grid);
-                trip.tick += Ticks(1);
-                proof.hold(buttons, Ticks(1));
-            }
-        }
-        Ok(proof)
+        let route = guide.route(&trip).map_or_else(|| guide.route_in_steps(&trip), Ok);
+        let route = route.map_err(|at| (Rejection::NoSafeRoute, at))?;
+        guide.dead_ends().first().map_or(Ok(route.inputs()), |&at| Err((Rejection::DeadEnd, at)))
     }
 }

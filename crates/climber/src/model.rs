@@ -10,13 +10,14 @@ use surefoot_reachability::{Guide, Trip};
 use crate::architect_for;
 
 const ATTEMPTS: u64 = 2;
-const FORESIGHT: Ticks = Ticks(60);
+/// How much nearer the exit it plans to get, and then settles for.
+const FORESIGHTS: [Ticks; 2] = [Ticks(60), Ticks(1)];
+/// It gives up after this long without getting nearer to the exit than ever before.
+const PATIENCE: Ticks = Ticks(1200);
 /// The room that it tries to leave around anything harmful, and then settles for.
 const BERTHS: [i32; 2] = [6, 0];
-/// A minute a chunk, after which it counts as having given up.
-const TICKS_A_ROW: u32 = 300;
 
-/// The share of attempts at the whole level that end in a hit. The model never shoots.
+/// The share of attempts at the whole level that end in a hit, or in giving up. The model never shoots.
 pub(crate) fn fail_rate(level: &Level, hero: &Hero, skill: Skill, seed: u64) -> f64 {
     let architect = architect_for(hero);
     let (guide, patrols) = (architect.prover().guide(level), Patrol::all(level));
@@ -43,9 +44,13 @@ struct Player<'a> {
 impl Player<'_> {
     /// Whether it reaches the goal unhurt.
     fn climb(mut self, guide: &Guide<Physics>) -> bool {
-        let patience = TICKS_A_ROW * self.level.grid.height().max(self.level.grid.width()) as u32;
-        while self.tick.0 < patience {
-            let meant = self.next_hop(guide);
+        let (mut nearest, mut since) = (Ticks(u32::MAX), Ticks::ZERO);
+        while self.tick - since < PATIENCE {
+            if let Some(left) = guide.distance(self.body.tile()).filter(|&left| left < nearest) {
+                (nearest, since) = (left, self.tick);
+            }
+            let meant =
+                self.next_hop(guide).unwrap_or_else(|| [Buttons::NONE; 60].into_iter().collect());
             let played = self.fumble(&meant);
             if let Some(finished) = played.into_iter().find_map(|buttons| self.step(buttons)) {
                 return finished;
@@ -62,8 +67,11 @@ impl Player<'_> {
         false
     }
 
-    fn next_hop(&self, guide: &Guide<Physics>) -> Inputs {
-        let route = BERTHS.into_iter().map(Subpixels::pixels).find_map(|berth| {
+    fn next_hop(&self, guide: &Guide<Physics>) -> Option<Inputs> {
+        let aims = BERTHS
+            .into_iter()
+            .flat_map(|berth| FORESIGHTS.map(|far| (Subpixels::pixels(berth), far)));
+        let route = { aims }.find_map(|(berth, foresight)| {
             let danger = |hull: Rect, tick: Ticks| {
                 // It is given a moment to get clear of what it is already close to.
                 let berth = berth.min(Subpixels::pixels((tick - self.tick).0 as i32) / 2);
@@ -71,10 +79,13 @@ impl Player<'_> {
                     || self.level.grid.harms(hull.grown(berth / 2, Subpixels::ZERO))
             };
             let (state, tick) = (self.body, self.tick);
-            guide.route(&Trip { state, tick, danger: Some(&danger), horizon: Some(FORESIGHT) })
+            guide.route(&Trip { state, tick, danger: Some(&danger), horizon: Some(foresight) })
         });
-        let first = route.and_then(|route| route.hops.into_iter().next());
-        first.unwrap_or_else(|| [Buttons::NONE; 10].into_iter().collect())
+        // A wait is kept together with the hop that it is for, or it might be begun again for ever.
+        let hops = route?.hops;
+        let waits =
+            hops.iter().take_while(|hop| hop.iter().all(|held| held == Buttons::NONE)).count();
+        Some(hops.iter().take(waits + 1).flat_map(Inputs::iter).collect())
     }
 
     /// The inputs with each press and each release a little early or late.

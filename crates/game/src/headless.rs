@@ -2,6 +2,7 @@ use std::sync::Arc;
 
 use bevy_app::prelude::*;
 use bevy_ecs::prelude::*;
+use bevy_ecs::schedule::SingleThreadedExecutor;
 use serde::Serialize;
 use surefoot_physics::{Buttons, Hero, Inputs, Ticks};
 use surefoot_player::Driver;
@@ -39,6 +40,10 @@ impl Headless {
     pub fn new(mode: &'static dyn Mode, hero: &Hero) -> Self {
         let mut app = App::new();
         crate::install(&mut app, &[mode]);
+        // Waking the task pool on every tick would cost more than the tick.
+        app.edit_schedule(First, |schedule| {
+            schedule.set_executor(SingleThreadedExecutor::new());
+        });
         let mut world = std::mem::take(app.world_mut());
         stage::open_run(&mut world, mode, hero);
         Self { world, mode, earlier_ticks: Ticks::ZERO }

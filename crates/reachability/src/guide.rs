@@ -72,11 +72,34 @@ impl<'a, M: Motion> Guide<'a, M> {
         hops::search(self, trip, self.hop_budget())
     }
 
-    /// A [`route`](Self::route), or else one from the exact search within the prover's budget.
+    /// Short [`route`](Self::route)s joined up to the goal, or else the place where they end.
+    ///
+    /// Each has a budget of its own, so this gets past dangers that exhaust one long search.
+    pub fn route_in_steps(&self, trip: &Trip<M::State>) -> Result<Route, TilePos> {
+        let mut trip = Trip { state: trip.state.clone(), horizon: Some(Ticks(1)), ..*trip };
+        let mut whole = Route::default();
+        loop {
+            let pose = self.motion().pose(&trip.state);
+            if self.level.is_goal(pose.hull) {
+                return Ok(whole);
+            }
+            let step = self.route(&trip).ok_or(pose.tile())?;
+            for buttons in step.inputs().iter() {
+                self.motion().step(&mut trip.state, buttons, &self.level.grid);
+                trip.tick += Ticks(1);
+            }
+            whole.hops.extend(step.hops);
+        }
+    }
+
+    /// A route made of the table's moves, or else one from the exact search within the prover's budget.
     pub fn search(&self, trip: &Trip<M::State>) -> Option<Route> {
-        self.route(trip).or_else(|| match exact::search(self, trip, self.prover.budget, false) {
-            Finding::Way(route) => Some(route),
-            Finding::NoWay | Finding::OutOfBudget => None,
+        let in_steps = || trip.danger.and_then(|_| self.route_in_steps(trip).ok());
+        self.route(trip).or_else(in_steps).or_else(|| {
+            match exact::search(self, trip, self.prover.budget, false) {
+                Finding::Way(route) => Some(route),
+                Finding::NoWay | Finding::OutOfBudget => None,
+            }
         })
     }
 

@@ -108,6 +108,17 @@ fn the_ai_finishes_from_wherever_it_is_handed_the_hero() {
 }
 
 #[test]
+fn a_tower_that_exhausts_one_long_search_is_proven_and_played_in_steps() {
+    for (seed, difficulty) in [(48, 10), (35, 50), (113, 100)] {
+        let stage = generate(seed, difficulty);
+        let mut game = Headless::new(&Climber, &Hero::default());
+        game.begin(stage.course.clone());
+        let plan = stage.course.plan(game.world()).wait().unwrap();
+        assert_eq!((game.play(&plan.inputs), game.summary().hits), (Outcome::Finished, 0));
+    }
+}
+
+#[test]
 fn the_trace_ends_in_the_level_that_is_returned() {
     let mut trace = Trace::default();
     let stage = Climber.generate(&request(4, 70), Some(&mut trace)).unwrap();
