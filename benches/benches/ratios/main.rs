@@ -13,7 +13,8 @@ use surefoot_reachability::{Arcs, Board, MoveTable, Prover};
 fn time(seconds: f64) -> String {
     match seconds {
         ..1e-3 => format!("{:.2} µs", seconds * 1e6),
-        _ => format!("{:.1} ms", seconds * 1e3),
+        ..1.0 => format!("{:.1} ms", seconds * 1e3),
+        _ => format!("{seconds:.1} s"),
     }
 }
 
@@ -113,10 +114,10 @@ fn audits() {
         [1, 2].map(|threads| {
             let pool =
                 rayon::ThreadPoolBuilder::new().num_threads(threads).build().expect("threads");
-            seconds(|| pool.install(|| audit(mode, &request, 0..100, Skill::MIDDLING, || {})))
+            seconds(|| pool.install(|| audit(mode, &request, 0..300, Skill::MIDDLING, || {})))
         })
     });
-    faster("an audit of 100 towers on 2 cores", two, "1 core", one);
+    faster("an audit of 300 towers on 2 cores", two, "1 core", one);
 }
 
 fn main() {
