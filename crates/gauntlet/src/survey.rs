@@ -35,11 +35,15 @@ pub(crate) fn survey(design: Arc<Design>, physics: &Physics) -> Survey {
             Ink::Reach,
             true,
             &|sketch, ink| {
-                for moment in routes.iter().flat_map(|route| route.moments.iter().step_by(6)) {
+                let boxes = routes.iter().flat_map(|route| &route.moments).map(|moment| {
                     let margin = design.margins.get(moment.body.feet.x.tile() as usize);
                     let margin = margin.copied().unwrap_or_default();
-                    sketch.area(physics.hull(&moment.body).grown(margin, margin), ink);
-                }
+                    physics.hull(&moment.body).grown(margin, margin)
+                });
+                // Tints that pile up would hide the game.
+                let mut boxes: Vec<_> = boxes.collect();
+                boxes.dedup_by(|next, kept| next.overlaps(*kept));
+                boxes.into_iter().for_each(|area| sketch.area(area, ink));
             },
         ),
         overlay(

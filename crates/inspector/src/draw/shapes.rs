@@ -67,12 +67,7 @@ impl Pen {
                     rim,
                 );
             }
-            Shape::Polygon(spots) => {
-                let corners = spots.iter().map(|&spot| self.lens.point(spot)).collect();
-                let fill =
-                    self.tone(colour(ink), if ink.pattern() == Pattern::Fill { 1.0 } else { TINT });
-                self.painter.add(egui::Shape::convex_polygon(corners, fill, Stroke::NONE));
-            }
+            Shape::Polygon(spots) => self.polygon(spots, ink),
             Shape::Label(centre, text) => self.label(self.lens.point(*centre), text, ink),
         }
     }
@@ -129,6 +124,15 @@ impl Pen {
                 fill(dot, colour);
             }
         }
+    }
+
+    /// A plain fan of triangles: egui's soft edges shoot off a sliver, such as a lantern's light.
+    fn polygon(&self, spots: &[Spot], ink: Ink) {
+        let fill = self.tone(colour(ink), if ink.pattern() == Pattern::Fill { 1.0 } else { TINT });
+        let mut mesh = egui::Mesh::default();
+        spots.iter().for_each(|&spot| mesh.colored_vertex(self.lens.point(spot), fill));
+        (2..spots.len() as u32).for_each(|corner| mesh.add_triangle(0, corner - 1, corner));
+        self.painter.add(mesh);
     }
 
     fn stripes(&self, rect: Rect, stroke: Stroke) {
