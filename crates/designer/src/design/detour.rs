@@ -9,7 +9,7 @@ use crate::Fate;
 use crate::scout::Leg;
 
 /// Places at which a fork is tried.
-const FORKS: u32 = 12;
+const FORKS: u32 = 24;
 /// Blocks that are proposed for one fork.
 const PROPOSALS: u32 = 40;
 

@@ -84,7 +84,9 @@ pub fn design(order: &Order, trace: Option<&mut Trace>) -> Result<Design, String
         let recipe = Recipe::new(order, &mut dice(order.seed, 2 * (number / 2)));
         let mut draft = Draft::new(order, recipe, dice(order.seed, 2 * number + 1), &mut story);
         draft.wariness = too_simple as usize;
-        if draft.build().is_some() {
+        // Second routes help the simple bot, so the drafts that outwit it would mostly lack one.
+        let insists_on_fork = number % 2 == 0 && number < DRAFTS / 2;
+        if draft.build(insists_on_fork).is_some() {
             if draft.outwits_bot() {
                 return Ok(draft.finish());
             }
@@ -158,10 +160,15 @@ impl<'a, 'trace> Draft<'a, 'trace> {
         }
     }
 
-    fn build(&mut self) -> Option<()> {
+    fn build(&mut self, insists_on_fork: bool) -> Option<()> {
         let legs = self.lay_main_path()?;
         if self.dice.random_bool(self.recipe.number("second_route") / 100.0) {
             self.add_second_route(&legs);
+            if insists_on_fork && self.routes.len() < 2 {
+                let caption = |_: &mut _| "No second route fits, so it starts again.".into();
+                self.tell(StepKind::Rejected("no second route".into()), None, caption);
+                return None;
+            }
         }
         self.add_needless_blocks();
         self.add_ceilings();

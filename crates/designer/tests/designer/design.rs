@@ -29,7 +29,7 @@ fn is_served(order: &Order) -> bool {
 
 #[test]
 fn at_least_half_the_levels_have_two_routes_over_different_blocks() {
-    let levels: Vec<_> = (0..30).map(|seed| designed(&order(seed, 30 + 2 * seed as i32))).collect();
+    let levels: Vec<_> = (0..30).map(|seed| designed(&order(seed, 30 + seed as i32 / 3))).collect();
     let forked: Vec<_> = levels.iter().filter(|level| level.routes.len() == 2).collect();
     assert!(forked.len() >= 15, "{} of 30", forked.len());
     for level in forked {
