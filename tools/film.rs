@@ -12,7 +12,6 @@ use surefoot::{Options, SurefootPlugin, engine};
 use surefoot_difficulty::Rating;
 use surefoot_game::{Phase, Request, Run, RunSpec};
 use surefoot_modes::MODES;
-use surefoot_scene::{CANVAS_HEIGHT, CANVAS_WIDTH};
 use surefoot_tick::{Clock, Tick};
 
 /// Twenty frames a second.
@@ -31,7 +30,7 @@ const SHOTS: [Shot; 5] = [
     Shot { mode: "climber", seed: 7, difficulty: 55, from: 30, frames: 90 },
     Shot { mode: "runner", seed: 7, difficulty: 60, from: 400, frames: 50 },
     Shot { mode: "gauntlet", seed: 7, difficulty: 60, from: 120, frames: 55 },
-    Shot { mode: "hopper", seed: 7, difficulty: 60, from: 20, frames: 40 },
+    Shot { mode: "hopper", seed: 7, difficulty: 60, from: 110, frames: 50 },
     Shot { mode: "graveyard", seed: 7, difficulty: 50, from: 120, frames: 45 },
 ];
 
@@ -54,15 +53,13 @@ struct Film {
 fn main() -> Result<(), Box<dyn Error>> {
     let folder = std::env::args_os().nth(1).ok_or("name a folder for the frames")?.into();
     let data = tempfile::tempdir()?;
+    std::fs::write(data.path().join("settings.toml"), "version = 1\nwindow_scale = 1")?;
     let options =
         Options { launch: Some(SHOTS[0].run()), data_dir: Some(data.path().into()), ..default() };
     engine()?
         .add_plugins(SurefootPlugin(options))
         .insert_resource(TimeUpdateStrategy::FixedTimesteps(TICKS_A_FRAME))
         .insert_resource(Film { folder, ..default() })
-        .add_systems(PostStartup, |mut window: Single<&mut Window>| {
-            window.resolution = (CANVAS_WIDTH, CANVAS_HEIGHT).into();
-        })
         .add_systems(Update, roll)
         .run();
     Ok(())

@@ -7,7 +7,6 @@ use surefoot::{EngineError, Options, SurefootPlugin, engine};
 use surefoot_game::{Phase, Run};
 use surefoot_modes::MODES;
 use surefoot_physics::TICKS_PER_SECOND;
-use surefoot_scene::{CANVAS_HEIGHT, CANVAS_WIDTH};
 use surefoot_sound::Speaker;
 use surefoot_tick::{Clock, TickSet};
 
@@ -40,7 +39,6 @@ pub(crate) fn measure(options: Options) -> Result<bool, EngineError> {
         .insert_resource(TimeUpdateStrategy::FixedTimesteps(TICKS_A_FRAME))
         .init_resource::<Progress>()
         .add_systems(PostStartup, |mut window: Single<&mut Window>| {
-            window.resolution = (CANVAS_WIDTH, CANVAS_HEIGHT).into();
             window.present_mode = PresentMode::AutoNoVsync;
         })
         .add_systems(FixedUpdate, count_tick.in_set(TickSet::Record))

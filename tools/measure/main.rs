@@ -32,7 +32,11 @@ fn main() -> Result<ExitCode, Box<dyn Error>> {
     let met = match benchmark {
         Benchmark::Frames => frames::measure(&options),
         Benchmark::FirstFrame => first_frame::measure(options)?,
-        Benchmark::Hour => hour::measure(options)?,
+        Benchmark::Hour => {
+            // The smallest window, since a software renderer spends most of the time filling it.
+            std::fs::write(data.path().join("settings.toml"), "version = 1\nwindow_scale = 1")?;
+            hour::measure(options)?
+        }
     };
     Ok(if met { ExitCode::SUCCESS } else { ExitCode::FAILURE })
 }
