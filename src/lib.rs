@@ -18,6 +18,7 @@ mod recorder;
 use std::fmt::Display;
 use std::process::{ExitCode, Termination};
 
+use bevy::ecs::schedule::SingleThreadedExecutor;
 use bevy::prelude::*;
 use clap::Parser;
 use surefoot_game::GamePlugin;
@@ -53,6 +54,10 @@ impl Plugin for SurefootPlugin {
         }
         if keep_seed {
             app.insert_resource(KeepSeed);
+        }
+        // The systems are so small that handing them to other threads takes longer than running them.
+        for (_, schedule) in app.world_mut().resource_mut::<Schedules>().iter_mut() {
+            schedule.set_executor(SingleThreadedExecutor::new());
         }
     }
 }

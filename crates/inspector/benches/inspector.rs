@@ -6,6 +6,7 @@
 
 use std::time::Duration;
 
+use bevy::ecs::schedule::SingleThreadedExecutor;
 use bevy::input::InputPlugin;
 use bevy::prelude::*;
 use bevy::time::{TimePlugin, TimeUpdateStrategy};
@@ -25,6 +26,10 @@ fn climber(open: Option<bool>) -> App {
         .insert_resource(Audience);
     if let Some(open) = open {
         app.add_plugins(InspectorPlugin { open });
+    }
+    // As in the game.
+    for (_, schedule) in app.world_mut().resource_mut::<Schedules>().iter_mut() {
+        schedule.set_executor(SingleThreadedExecutor::new());
     }
     let mode = MODES.find("climber").unwrap();
     let request = Request::new(mode, 1);
