@@ -15,6 +15,8 @@ use crate::table::Need;
 const BOARDS: usize = 512;
 /// Fewer boards than this are quicker one by one.
 const WORTHWHILE: usize = 256;
+/// Room for these is taken at once, since growing into it copies a lot.
+const USUAL_EDGES: usize = 8192;
 /// The groups of the first stage. They reach most places, which the rest then need not try for.
 const SHORT_GROUPS: usize = 32;
 /// The tiles side by side that are tried together, to share the walk through the moves.
@@ -67,7 +69,10 @@ impl MoveTable {
     pub fn flood_batch(&self, boards: &[(Board, TilePos)]) -> Vec<Places> {
         let few = Some(boards.len() % BOARDS).filter(|&few| few < WORTHWHILE).unwrap_or(0);
         let (many, few) = boards.split_at(boards.len() - few);
-        let mut floods = dispatch!(self.vectors, simd => flood_all(simd, &self.program, many));
+        let mut floods = match many {
+            [] => Vec::new(),
+            _ => dispatch!(self.vectors, simd => flood_all(simd, &self.program, many)),
+        };
         floods.extend(few.iter().map(|(board, start)| self.flood(board, *start)));
         floods
     }
@@ -76,7 +81,8 @@ impl MoveTable {
 #[inline(always)]
 fn flood_all<S: Simd>(simd: S, program: &Program, boards: &[(Board, TilePos)]) -> Vec<Places> {
     let nothing = [Slice::splat(simd, 0); STRIDE];
-    let mut edges = Edges { tiles: Vec::new(), boards: Vec::new() };
+    let mut edges =
+        Edges { tiles: Vec::with_capacity(USUAL_EDGES), boards: Vec::with_capacity(USUAL_EDGES) };
     let mut floods = vec![Places::default(); boards.len()];
     for (boards, floods) in boards.chunks(BOARDS).zip(floods.chunks_mut(BOARDS)) {
         let (mut reached, mut meets) = ([nothing; SIDE + 1], [nothing; NOWHERE + 1]);
