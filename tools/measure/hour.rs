@@ -8,7 +8,7 @@ use surefoot_game::{Phase, Run};
 use surefoot_modes::MODES;
 use surefoot_physics::TICKS_PER_SECOND;
 use surefoot_sound::Speaker;
-use surefoot_tick::{Clock, TickSet};
+use surefoot_tick::{Clock, Tick, TickSet};
 
 use crate::ai_run;
 
@@ -54,14 +54,17 @@ fn count_tick(clock: Res<Clock>, mut progress: ResMut<Progress>) {
 fn direct(world: &mut World) {
     let &Progress { ticks, runs, ref censuses } = world.resource();
     let census_is_due = ticks >= (censuses.len() as u32 + 1) * BETWEEN_CENSUSES;
-    let phase = world.get_resource::<Run>().map(|run| run.phase().clone());
-    match phase {
-        // Counted a frame after a run has been stopped, so that no level's own size is in it.
-        Some(_) if census_is_due => return Run::stop(world),
-        None if census_is_due => take_census(world),
-        Some(Phase::Over | Phase::Failed(_)) | None => {}
-        Some(_) if ticks < (runs + 1) * RUN => return,
-        Some(_) => {}
+    let run = world.resource::<Run>();
+    match run.phase() {
+        // Always counted a second into the same level, so that the same things are on screen.
+        _ if census_is_due && run.spec.request.seed != 0 => {
+            return Run::start(world, ai_run(MODES.0[0], 0));
+        }
+        _ if census_is_due && world.resource::<Tick>().0.0 < TICKS_PER_SECOND => return,
+        _ if census_is_due => take_census(world),
+        Phase::Over | Phase::Failed(_) => {}
+        _ if ticks < (runs + 1) * RUN => return,
+        _ => {}
     }
     world.resource_mut::<Progress>().runs += 1;
     let mode = MODES.0[(ticks / RUN / RUNS_A_MODE) as usize % MODES.0.len()];
