@@ -228,8 +228,7 @@ impl<'a> Site<'a, '_> {
         let patrols = Patrol::all(level);
         let danger = |hull, tick| Patrol::any_touches(&patrols, hull, BERTH, tick);
         let trip = Trip { danger: Some(&danger), ..guide.trip() };
-        let route = guide.route(&trip).map_or_else(|| guide.route_in_steps(&trip), Ok);
-        let route = route.map_err(|at| (Rejection::NoSafeRoute, at))?;
+        let route = guide.route_patiently(&trip).map_err(|at| (Rejection::NoSafeRoute, at))?;
         guide.dead_ends().first().map_or(Ok(route.inputs()), |&at| Err((Rejection::DeadEnd, at)))
     }
 }

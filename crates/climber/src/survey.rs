@@ -24,7 +24,8 @@ pub(crate) fn survey(level: Arc<Level>, hero: &Hero) -> Survey {
     let danger = |hull, tick| Patrol::any_touches(&patrols, hull, Subpixels::ZERO, tick);
     let past_enemies = found.verdict.proof().filter(|_| !patrols.is_empty()).map(|_| {
         let guide = prover.guide(&level);
-        guide.route(&Trip { danger: Some(&danger), ..guide.trip() }).map(|route| route.inputs())
+        let trip = Trip { danger: Some(&danger), ..guide.trip() };
+        guide.route_patiently(&trip).ok().map(|route| route.inputs())
     });
     let proof = past_enemies.as_ref().and_then(Option::as_ref).or(found.verdict.proof());
 

@@ -72,10 +72,13 @@ impl<'a, M: Motion> Guide<'a, M> {
         hops::search(self, trip, self.hop_budget())
     }
 
-    /// Short [`route`](Self::route)s joined up to the goal, or else the place where they end.
+    /// A [`route`](Self::route), or else short ones joined up to the goal, or else where they end.
     ///
-    /// Each has a budget of its own, so this gets past dangers that exhaust one long search.
-    pub fn route_in_steps(&self, trip: &Trip<M::State>) -> Result<Route, TilePos> {
+    /// Each short one has a budget of its own, which gets past dangers that exhaust one long search.
+    pub fn route_patiently(&self, trip: &Trip<M::State>) -> Result<Route, TilePos> {
+        if let Some(route) = self.route(trip) {
+            return Ok(route);
+        }
         let mut trip = Trip { state: trip.state.clone(), horizon: Some(Ticks(1)), ..*trip };
         let mut whole = Route::default();
         loop {
@@ -94,12 +97,13 @@ impl<'a, M: Motion> Guide<'a, M> {
 
     /// A route made of the table's moves, or else one from the exact search within the prover's budget.
     pub fn search(&self, trip: &Trip<M::State>) -> Option<Route> {
-        let in_steps = || trip.danger.and_then(|_| self.route_in_steps(trip).ok());
-        self.route(trip).or_else(in_steps).or_else(|| {
-            match exact::search(self, trip, self.prover.budget, false) {
-                Finding::Way(route) => Some(route),
-                Finding::NoWay | Finding::OutOfBudget => None,
-            }
+        let by_table = match trip.danger {
+            Some(_) => self.route_patiently(trip).ok(),
+            None => self.route(trip),
+        };
+        by_table.or_else(|| match exact::search(self, trip, self.prover.budget, false) {
+            Finding::Way(route) => Some(route),
+            Finding::NoWay | Finding::OutOfBudget => None,
         })
     }
 

@@ -113,6 +113,8 @@ fn a_tower_that_exhausts_one_long_search_is_proven_and_played_in_steps() {
         let stage = generate(seed, difficulty);
         let mut game = Headless::new(&Climber, &Hero::default());
         game.begin(stage.course.clone());
+        let summary = stage.course.survey(game.world()).wait().summary;
+        assert!(!summary.contains("No way past"), "{summary}");
         let plan = stage.course.plan(game.world()).wait().unwrap();
         assert_eq!((game.play(&plan.inputs), game.summary().hits), (Outcome::Finished, 0));
     }
