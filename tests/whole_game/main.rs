@@ -2,6 +2,7 @@
 
 mod art;
 mod command_line;
+mod first_release;
 mod flatness;
 mod frame_rate;
 mod motion;

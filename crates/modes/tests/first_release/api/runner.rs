@@ -1,0 +1,11 @@
+use std::fmt::Debug;
+
+use surefoot_runner::Runner;
+
+traits! {
+    Runner: Copy, Debug;
+}
+
+items! {
+    Runner: Runner;
+}
