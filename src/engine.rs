@@ -2,6 +2,7 @@
 
 use std::panic::{self, AssertUnwindSafe};
 
+use bevy::app::{TaskPoolOptions, TaskPoolPlugin};
 use bevy::input::InputPlugin;
 use bevy::log::{Level, LogPlugin};
 use bevy::prelude::*;
@@ -77,7 +78,12 @@ pub fn engine() -> Result<App, EngineError> {
 /// and benchmarks, which call `App::update` themselves.
 pub fn windowless_engine() -> App {
     let mut app = App::new();
-    app.add_plugins((MinimalPlugins, AssetPlugin::default(), InputPlugin, WindowPlugin::default()));
+    app.add_plugins((
+        MinimalPlugins.set(task_pools()),
+        assets(),
+        InputPlugin,
+        WindowPlugin::default(),
+    ));
     app
 }
 
@@ -85,6 +91,18 @@ fn has_display() -> bool {
     let is_set = |name| std::env::var_os(name).is_some_and(|value| !value.is_empty());
     cfg!(any(windows, target_os = "macos"))
         || ["DISPLAY", "WAYLAND_DISPLAY", "WAYLAND_SOCKET"].into_iter().any(is_set)
+}
+
+/// Bevy gives two cores one thread for slow work, where a long survey would hold up the next stage.
+fn task_pools() -> TaskPoolPlugin {
+    let mut task_pool_options = TaskPoolOptions::default();
+    task_pool_options.async_compute.min_threads = 4;
+    TaskPoolPlugin { task_pool_options }
+}
+
+/// The game's own assets are built in, so there is no folder to watch.
+fn assets() -> AssetPlugin {
+    AssetPlugin { watch_for_changes_override: Some(false), ..default() }
 }
 
 fn plugins() -> impl PluginGroup {
@@ -100,6 +118,8 @@ fn plugins() -> impl PluginGroup {
         ..default()
     };
     DefaultPlugins
+        .set(task_pools())
+        .set(assets())
         .set(LogPlugin { level: Level::WARN, filter: QUIET.into(), ..default() })
         .set(WindowPlugin { primary_window: Some(window), ..default() })
         // Otherwise play would begin behind a blank window.

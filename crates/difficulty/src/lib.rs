@@ -13,16 +13,20 @@
 //! assert_eq!(params.number("gap", Rating::new(50)), 4.0);
 //! ```
 //!
-//! The `bevy` feature adds `DifficultyPlugin`.
+//! The `bevy` feature adds `DifficultyPlugin`, which reads how stages end and writes the rating.
 
 mod pacing;
 mod params;
+#[cfg(feature = "bevy")]
+mod plugin;
 mod preset;
 mod rating;
 mod skill;
 
 pub use pacing::Pacing;
 pub use params::{Param, Params, Setting};
+#[cfg(feature = "bevy")]
+pub use plugin::{DifficultyPlugin, DifficultySet, SetRating, StageEnded};
 pub use preset::Preset;
 pub use rating::Rating;
 pub use skill::Skill;
@@ -37,15 +41,4 @@ pub fn dice(seed: u64, stream: u64) -> Dice {
     let mut dice = Dice::seed_from_u64(seed);
     dice.set_stream(stream);
     dice
-}
-
-/// Provides the [`Rating`] resource: how hard the game is at this moment.
-#[cfg(feature = "bevy")]
-pub struct DifficultyPlugin;
-
-#[cfg(feature = "bevy")]
-impl bevy_app::Plugin for DifficultyPlugin {
-    fn build(&self, app: &mut bevy_app::App) {
-        app.init_resource::<Rating>();
-    }
 }

@@ -1,3 +1,5 @@
+#[cfg(feature = "bevy")]
+use bevy_ecs::reflect::ReflectResource;
 use serde::{Deserialize, Serialize};
 
 use crate::Rating;
@@ -5,6 +7,11 @@ use crate::Rating;
 /// How the rating moves between stages. It never moves within one.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash, Serialize, Deserialize)]
 #[serde(rename_all = "snake_case")]
+#[cfg_attr(
+    feature = "bevy",
+    derive(bevy_ecs::prelude::Resource, bevy_reflect::Reflect),
+    reflect(Resource)
+)]
 pub enum Pacing {
     /// Each stage is harder than the last.
     #[default]

@@ -50,8 +50,13 @@ impl Preset {
 
     /// Reads a preset for `mode`, whose parameters are `params`. Its paths count from its folder.
     pub fn load(path: &Path, mode: &str, params: Params) -> Result<Self, FileError> {
-        let mut preset = Self::from_toml(&read_text(path)?, mode, params)
-            .map_err(|error| error.in_file(path))?;
+        Self::parse(&read_text(path)?, path, mode, params)
+    }
+
+    /// As [`load`](Self::load), for a file whose `text` has been read already.
+    pub fn parse(text: &str, path: &Path, mode: &str, params: Params) -> Result<Self, FileError> {
+        let mut preset =
+            Self::from_toml(text, mode, params).map_err(|error| error.in_file(path))?;
         let path = std::path::absolute(path).unwrap_or_else(|_| path.to_owned());
         preset.params.anchor_paths(path.parent().unwrap_or(&path));
         Ok(preset)

@@ -1,15 +1,47 @@
 //! Moves a run from phase to phase.
 
 use bevy_ecs::prelude::*;
+use surefoot_difficulty::{Pacing, Rating, SetRating, StageEnded};
 use surefoot_physics::Ticks;
 use surefoot_player::Driver;
 use surefoot_scoring::{Hits, Lives};
 use surefoot_tick::{Clock, Outcome};
 
-use crate::{CurrentStage, Phase, Pilot, Run, RunEnded, Source, Task};
+use crate::{
+    CurrentStage, GenerateError, Phase, Pilot, Run, RunEnded, RunSpec, Source, Stage, Task,
+};
 
 const CELEBRATION: Ticks = Ticks(80);
 const HOLD: &str = "between stages";
+
+impl Run {
+    /// Starts a run whose first stage has been generated already, with no frame between.
+    pub fn start_with(world: &mut World, spec: RunSpec, first: Stage) {
+        let source = spec.source.clone();
+        Self::start(world, RunSpec { source: Source::Single(first), ..spec });
+        world.resource_mut::<Self>().spec.source = source;
+        direct(world);
+    }
+}
+
+/// Tells the difficulty plugin how the stage ended, on the tick in which the next is ordered.
+pub(crate) fn report_ending(
+    run: If<Res<Run>>,
+    (hits, lives): (Res<Hits>, Res<Lives>),
+    mut pacing: ResMut<Pacing>,
+    mut endings: MessageWriter<StageEnded>,
+) {
+    pacing.set_if_neq(run.spec.pacing);
+    if lives.are_spent() || run.spec.mode.about().endless {
+        return;
+    }
+    let (stage, deaths) = (run.stage, run.deaths_here(*hits));
+    endings.write_batch(match (&run.phase, &run.spec.source) {
+        (Phase::Cleared(Ticks::ZERO), _) => Some(StageEnded::cleared(stage, deaths)),
+        (Phase::Mourning(Ticks::ZERO), Source::Generator) => Some(StageEnded::died(stage, deaths)),
+        _ => None,
+    });
+}
 
 pub(crate) fn direct(world: &mut World) {
     world.resource_mut::<Clock>().hold(HOLD, false);
@@ -33,13 +65,12 @@ fn advance(run: &mut Run, world: &mut World) {
 }
 
 fn watch_for_the_end(run: &mut Run, world: &mut World) {
-    let replaying = matches!(run.spec.source, Source::Replay(_));
     match *world.resource::<Outcome>() {
         Outcome::Finished => run.phase = Phase::Cleared(CELEBRATION),
         Outcome::Died => run.phase = Phase::Mourning(run.spec.mode.about().mourning),
         Outcome::Unfinished => {
             let spent = world.resource::<Driver>().has_run_out();
-            if replaying && spent && !world.resource::<Pilot>().is_engaged() {
+            if run.is_replay() && spent && !world.resource::<Pilot>().is_engaged() {
                 run.phase = Phase::Mourning(Ticks::ZERO);
             }
         }
@@ -53,34 +84,41 @@ fn take_next_stage(run: &mut Run, world: &mut World) {
         return;
     }
     run.phase = Phase::Generating;
-    match run.upcoming.as_mut().and_then(Task::poll) {
-        Some(Ok(stage)) => run.begin(world, stage),
-        Some(Err(error)) => run.phase = Phase::Failed(error),
+    match run.upcoming.as_mut().and_then(Task::try_poll) {
+        Some(Ok(Ok(stage))) => run.begin(world, stage),
+        Some(Ok(Err(error))) => run.phase = Phase::Failed(error),
+        Some(Err(panic)) => {
+            run.phase = Phase::Failed(GenerateError(format!("The generator crashed: {panic}")));
+        }
         None => {}
     }
 }
 
 /// Tells whether the run goes on.
-fn order_next_stage(run: &mut Run, world: &World) -> bool {
+fn order_next_stage(run: &mut Run, world: &mut World) -> bool {
     if world.resource::<Lives>().are_spent() {
         return false;
     }
-    let hits = *world.resource::<Hits>();
-    let generated = matches!(run.spec.source, Source::Generator) && !run.spec.mode.about().endless;
+    let (hits, paced) = (*world.resource::<Hits>(), *world.resource::<Rating>());
+    let endless = run.spec.mode.about().endless;
+    let generated = matches!(run.spec.source, Source::Generator) && !endless;
     if matches!(run.phase, Phase::Cleared(_)) {
         let here = (run.stage, run.rating);
-        run.rating = run.spec.pacing.next(run.rating, run.stage, run.deaths_here(hits), true);
+        run.rating = paced;
         run.stage += 1;
         run.hits_before_stage = hits.0;
-        if !run.order_stage() {
+        if !run.order_stage(world) {
             (run.stage, run.rating) = here;
+            if !endless {
+                world.trigger(SetRating(run.rating));
+            }
         }
-    } else if generated && run.spec.pacing.relents(run.rating, run.deaths_here(hits)) {
-        run.rating = run.spec.pacing.next(run.rating, run.stage, run.deaths_here(hits), false);
+    } else if generated && paced != run.rating {
+        run.rating = paced;
         run.hits_before_stage = hits.0;
-        run.order_stage();
-    } else if matches!(run.spec.source, Source::Replay(_)) {
-        run.order_stage();
+        run.order_stage(world);
+    } else if run.is_replay() {
+        run.order_stage(world);
     } else {
         let again = world.get_resource::<CurrentStage>().map(|current| current.stage.clone());
         run.upcoming = again.map(|stage| Task::ready(Ok(stage)));

@@ -1,57 +1,36 @@
-//! The game without a window: modes, runs, recording, replay and audits.
+//! The game without a window: runs from stage to stage, and the AI at the controls.
 //!
 //! A [`Mode`] generates [`Course`]s and adds the systems that play them. [`GamePlugin`] adds the
-//! shared plugins and the given modes; in `TickSet::Direct` it moves a [`Run`] from stage to stage,
-//! and in `TickSet::Record` it records and hashes each tick. [`Headless`] drives the same plugins by
-//! hand, which is how every proof is replayed.
+//! shared plugins and the given modes. In `TickSet::Direct` it writes `StageEnded`, reads the
+//! `Rating` that the difficulty plugin answers with, and moves the [`Run`] on.
+//!
+//! All that a mode or a tool needs from the crates below is re-exported.
 
-mod audit;
 mod director;
-mod headless;
-mod mode;
 mod pilot;
-mod record;
-mod replay;
 mod run;
-mod stage;
-mod task;
+mod steering;
 
 use bevy_app::prelude::*;
 use bevy_ecs::prelude::*;
-use surefoot_difficulty::DifficultyPlugin;
-use surefoot_player::PlayerPlugin;
-use surefoot_scene::ScenePlugin;
-use surefoot_scoring::ScoringPlugin;
-use surefoot_tick::{TickPlugin, TickSet};
+use surefoot_difficulty::DifficultySet;
+use surefoot_reachability::ReachabilityPlugin;
+use surefoot_stage::StagePlugin;
+use surefoot_tick::TickSet;
 
-pub use audit::{AuditReport, audit};
-pub use headless::{Headless, Summary};
-pub use mode::{
-    About, Brush, Course, Findings, GenerateError, Lesson, Mode, Overlay, Plan, Request, Rescue,
-    Stage, Survey,
-};
 pub use pilot::Pilot;
-pub use record::Recording;
-pub use replay::{Attempt, Replay};
 pub use run::{Marks, Phase, Run, RunEnded, RunSpec, Source};
-pub use stage::{CurrentStage, StageBegan};
-pub use task::Task;
+pub use surefoot_audit::{AuditReport, audit};
+pub use surefoot_course::{
+    About, Brush, Course, Findings, GenerateError, Lesson, Mode, Modes, Overlay, Plan, Request,
+    Rescue, Stage, Survey,
+};
+pub use surefoot_replay::{Attempt, Replay};
+pub use surefoot_stage::{CurrentStage, Headless, Recording, StageBegan, Summary};
+pub use surefoot_task::{Promise, Task};
 
-/// The modes that an app can play.
-#[derive(Resource, Clone, Copy)]
-pub struct Modes(pub &'static [&'static dyn Mode]);
-
-impl Modes {
-    /// The mode called `name`.
-    pub fn find(self, name: &str) -> Option<&'static dyn Mode> {
-        self.0.iter().copied().find(|mode| mode.about().name.eq_ignore_ascii_case(name))
-    }
-
-    /// The modes' names.
-    pub fn names(self) -> impl Iterator<Item = &'static str> {
-        self.0.iter().map(|mode| mode.about().name)
-    }
-}
+/// States for the exact search, few enough that a verdict follows an edit within a second.
+const BUDGET: usize = 150_000;
 
 /// The whole game but for the window. It idles until [`Run::start`].
 ///
@@ -60,25 +39,22 @@ pub struct GamePlugin(pub Modes);
 
 impl Plugin for GamePlugin {
     fn build(&self, app: &mut App) {
-        app.insert_resource(self.0);
-        install(app, self.0.0);
-        app.add_systems(
-            FixedUpdate,
-            (director::direct, pilot::fly).chain().in_set(TickSet::Direct),
-        );
+        if !app.is_plugin_added::<ReachabilityPlugin>() {
+            app.add_plugins(ReachabilityPlugin::with_budget(BUDGET));
+        }
+        app.add_plugins(StagePlugin)
+            .insert_resource(self.0)
+            .init_resource::<Pilot>()
+            .add_message::<RunEnded>()
+            .configure_sets(FixedUpdate, DifficultySet.in_set(TickSet::Direct))
+            .add_systems(
+                FixedUpdate,
+                (
+                    director::report_ending.before(DifficultySet),
+                    (director::direct, steering::fly).chain().after(DifficultySet),
+                )
+                    .in_set(TickSet::Direct),
+            );
+        self.0.0.iter().for_each(|mode| mode.install(app));
     }
-}
-
-fn install(app: &mut App, modes: &[&'static dyn Mode]) {
-    app.add_plugins((TickPlugin, ScenePlugin, DifficultyPlugin, PlayerPlugin, ScoringPlugin))
-        .init_resource::<Recording>()
-        .init_resource::<Pilot>()
-        .add_message::<StageBegan>()
-        .add_message::<RunEnded>()
-        // Last in the tick, so that a mode's own additions to the hash always come first.
-        .add_systems(
-            FixedUpdate,
-            record::record_tick.after(TickSet::Record).before(TickSet::Scene),
-        );
-    modes.iter().for_each(|mode| mode.install(app));
 }

@@ -1,11 +1,13 @@
 //! A run: stage after stage of one mode, until the lives are spent.
 
 use bevy_ecs::prelude::*;
-use surefoot_difficulty::{Pacing, Rating};
+use surefoot_difficulty::{Pacing, Rating, SetRating};
 use surefoot_physics::Ticks;
 use surefoot_player::Driver;
+use surefoot_scoring::Hits;
+use surefoot_stage::{begin_stage, clear_stage, open_run};
 
-use crate::{GenerateError, Mode, Pilot, Replay, Request, Stage, Task, stage};
+use crate::{GenerateError, Mode, Pilot, Replay, Request, Stage, Task};
 
 /// Where a run's stages come from.
 #[derive(Clone)]
@@ -98,7 +100,8 @@ pub struct Run {
 impl Run {
     /// Ends any run and starts one. Its first stage is generated off the main thread.
     pub fn start(world: &mut World, spec: RunSpec) {
-        stage::open_run(world, spec.mode, &spec.request.hero);
+        open_run(world, spec.mode, &spec.request.hero);
+        world.trigger(SetRating(spec.request.difficulty));
         world.insert_resource(Driver::Human);
         world.insert_resource(Pilot::new(spec.watch));
         let mut run = Self {
@@ -111,22 +114,14 @@ impl Run {
             hits_before_stage: 0,
             upcoming: None,
         };
-        run.order_stage();
+        run.order_stage(world);
         world.insert_resource(run);
-    }
-
-    /// Starts a run whose first stage has been generated already, with no frame between.
-    pub fn start_with(world: &mut World, spec: RunSpec, first: Stage) {
-        let source = spec.source.clone();
-        Self::start(world, RunSpec { source: Source::Single(first), ..spec });
-        world.resource_mut::<Self>().spec.source = source;
-        crate::director::direct(world);
     }
 
     /// Ends any run and empties the world.
     pub fn stop(world: &mut World) {
         world.remove_resource::<Self>();
-        stage::clear(world);
+        clear_stage(world);
     }
 
     /// Plays `stage` from its start in place of the current one: a retry, or an edited level.
@@ -147,12 +142,20 @@ impl Run {
     }
 
     /// Lives lost on the current stage, given the run's `hits`.
-    pub fn deaths_here(&self, hits: surefoot_scoring::Hits) -> u32 {
+    pub fn deaths_here(&self, hits: Hits) -> u32 {
         hits.0.saturating_sub(self.hits_before_stage)
     }
 
-    /// The request of the current stage. The first stage's is the run's own.
+    /// The request of the current stage.
     pub fn request(&self) -> Request {
+        self.routed_request().unwrap_or_else(|| self.paced_request())
+    }
+
+    fn routed_request(&self) -> Option<Request> {
+        self.spec.mode.stage(&self.spec.request, self.paced_request(), self.stage)
+    }
+
+    fn paced_request(&self) -> Request {
         // Far apart, so that neighbouring seeds share no stages.
         const STRIDE: u64 = 0x9e37_79b9_7f4a_7c15;
         let seed = self.spec.request.seed.wrapping_add(STRIDE.wrapping_mul(self.stage.into()));
@@ -166,12 +169,38 @@ impl Run {
             && self.spec.request.params.overrides().is_empty()
     }
 
+    /// Whether it competes with the records: it may set one, and its stages are of the usual length.
+    pub fn competes(&self) -> bool {
+        self.may_set_record() && self.spec.request.length.is_none()
+    }
+
+    /// Whether it shows a replay.
+    pub fn is_replay(&self) -> bool {
+        matches!(self.spec.source, Source::Replay(_))
+    }
+
+    /// Whether a person has the controls.
+    pub fn is_played_by_hand(&self, pilot: &Pilot) -> bool {
+        !pilot.is_engaged() && !self.is_replay()
+    }
+
+    /// Whether this stage has cost enough of the run's `hits` to offer the AI's help.
+    pub fn is_struggling(&self, hits: Hits) -> bool {
+        const A_FEW: u32 = 3;
+        // With few lives, the offer must come while one is left.
+        let lives = self.spec.mode.about().lives;
+        let spare_lives = lives.map_or(A_FEW, |lives| u32::from(lives).max(3) - 1);
+        self.deaths_here(hits) >= spare_lives.min(A_FEW)
+    }
+
     /// Asks for the current stage, and tells whether the source has one.
-    pub(crate) fn order_stage(&mut self) -> bool {
-        let (mode, request) = (self.spec.mode, self.request());
+    pub(crate) fn order_stage(&mut self, world: &mut World) -> bool {
+        let mode = self.spec.mode;
         self.upcoming = match &self.spec.source {
-            Source::Generator => (self.stage == 0 || !mode.about().endless)
-                .then(|| Task::spawn(move || mode.generate(&request, None))),
+            Source::Generator => self
+                .routed_request()
+                .filter(|_| self.stage == 0 || !mode.about().endless)
+                .map(|request| mode.order(request, world)),
             Source::Single(only) => (self.stage == 0).then(|| Task::ready(Ok(only.clone()))),
             Source::Replay(replay) => replay.attempts.get(self.attempt).map(|attempt| {
                 Task::ready(Ok(Stage { course: attempt.course.clone(), proof: None }))
@@ -181,8 +210,9 @@ impl Run {
     }
 
     pub(crate) fn begin(&mut self, world: &mut World, stage: Stage) {
-        world.insert_resource(self.rating);
-        stage::begin(world, self.spec.mode, stage);
+        // An endless course moves the rating as it is played.
+        world.trigger(SetRating(self.rating));
+        begin_stage(world, self.spec.mode, stage);
         if let Source::Replay(replay) = &self.spec.source {
             let inputs = replay.attempts.get(self.attempt).map(|attempt| attempt.inputs.clone());
             world.insert_resource(Driver::script(inputs.unwrap_or_default()));

@@ -26,7 +26,8 @@
 //! | envelope | a flood more generous than any input | unbeatable |
 //! | exact search | best first over true states | either |
 //!
-//! Nothing here needs Bevy, and no result depends on time, threads or hash order.
+//! Nothing here needs Bevy, and no result depends on time, threads or hash order. The `bevy` feature
+//! adds `ReachabilityPlugin`, and `gizmos` adds `ReachabilityDebugPlugin`.
 
 mod arcs;
 mod envelope;
@@ -36,6 +37,8 @@ mod graph;
 mod guide;
 mod maneuver;
 mod motion;
+#[cfg(feature = "bevy")]
+mod plugin;
 mod prover;
 mod search;
 mod survey;
@@ -46,6 +49,8 @@ pub use envelope::Envelope;
 pub use flood::{Board, Links, Places};
 pub use guide::{Guide, Route, Trip};
 pub use motion::{Motion, Pose};
+#[cfg(feature = "bevy")]
+pub use plugin::*;
 pub use prover::{Prover, Verdict, check};
 pub use surefoot_physics as physics;
 pub use surefoot_physics::{FileError, Goal, Grid, Hero, Inputs, Level, Tile, TilePos};

@@ -15,7 +15,7 @@
 //! ```
 //!
 //! The `bevy` feature adds `ZonesPlugin`. In `TickSet::World` it reads the `Feed`, and writes
-//! [`Trap`] entities, the [`Corridor`] and the `Rating`; in `TickSet::Hero` it steps the hero.
+//! [`Trap`] entities and the [`Corridor`], and asks for the rating; in `TickSet::Hero` it steps the hero.
 
 mod corridor;
 mod draft;

@@ -1,12 +1,12 @@
 //! Keeps the traps around the hero in the world, however far the run goes.
 
-use std::sync::mpsc::{Receiver, sync_channel};
-use std::sync::{Arc, Mutex};
+use std::sync::Arc;
 
 use bevy_app::prelude::*;
 use bevy_ecs::prelude::*;
-use surefoot_difficulty::Rating;
+use surefoot_difficulty::{DifficultyPlugin, Rating, SetRating};
 use surefoot_physics::{Body, PhysicsPlugin, PhysicsSet, Subpixels};
+use surefoot_task::Task;
 use surefoot_tick::{Avatar, InStage, TickSet};
 
 use crate::corridor::{METRE, PIXEL, SIGHT};
@@ -14,21 +14,19 @@ use crate::{Corridor, Generator, Track, Trap, Unfit, Zone};
 
 /// Pixels of an endless track that are taken from its generator ahead of the hero.
 const KNOWN_AHEAD: i64 = 250 * METRE;
-/// Zones that the generator's thread keeps ready beyond that.
-const ZONES_IN_STOCK: usize = 3;
 /// Traps are entities from this many pixels ahead of the hero to as many behind.
 const IN_WORLD: i64 = SIGHT + 4 * METRE;
 
 /// Plays the track in the [`Feed`]. Idles without that resource and a [`Corridor`].
 ///
 /// In `TickSet::World` it spawns and despawns [`Trap`] entities, copies them to the corridor and
-/// sets the `Rating`. In `TickSet::Hero` it steps the avatar's `Body` through the corridor, and then
+/// triggers `SetRating`. In `TickSet::Hero` it steps the avatar's `Body` through the corridor, and then
 /// moves the corridor's origin up to it.
 pub struct ZonesPlugin;
 
 impl Plugin for ZonesPlugin {
     fn build(&self, app: &mut App) {
-        app.add_plugins(PhysicsPlugin::<Corridor>::default()).add_systems(
+        app.add_plugins((PhysicsPlugin::<Corridor>::default(), DifficultyPlugin)).add_systems(
             FixedUpdate,
             (
                 (lay_traps, gather_traps).chain().in_set(TickSet::World),
@@ -39,33 +37,30 @@ impl Plugin for ZonesPlugin {
     }
 }
 
+/// The next zone being laid, which comes back with its generator.
+type Supply = Task<(Generator, Result<Option<Zone>, Unfit>)>;
+
+fn order(mut generator: Generator) -> Supply {
+    Task::spawn(move || {
+        let zone = generator.next_zone(&mut |_| {});
+        (generator, zone)
+    })
+}
+
 /// The track being played.
 #[derive(Resource)]
 pub struct Feed {
     track: Track,
-    supply: Option<Mutex<Receiver<Result<Zone, Unfit>>>>,
+    supply: Option<Supply>,
     halted: Option<Unfit>,
     /// Traps left of this column have been spawned.
     laid: i64,
 }
 
 impl Feed {
-    /// Plays `track`, and then whatever `rest` goes on to lay on a thread of its own.
+    /// Plays `track`, and then whatever `rest` goes on to lay on the task pool.
     pub fn new(track: Track, rest: Option<Generator>) -> Self {
-        let supply = rest.map(|mut generator| {
-            let (sender, receiver) = sync_channel(ZONES_IN_STOCK);
-            // A send fails once the feed is dropped, which ends the thread.
-            std::thread::spawn(move || {
-                while let Some(zone) = generator.next_zone(&mut |_| {}).transpose() {
-                    let failed = zone.is_err();
-                    if sender.send(zone).is_err() || failed {
-                        break;
-                    }
-                }
-            });
-            Mutex::new(receiver)
-        });
-        Self { track, supply, halted: None, laid: 0 }
+        Self { track, supply: rest.map(order), halted: None, laid: 0 }
     }
 
     /// All of the track so far.
@@ -79,19 +74,21 @@ impl Feed {
     }
 
     /// Zones are taken by distance, never as they become ready, so no timing reaches the game. The
-    /// thread has many seconds for each, so only a run far faster than real time waits here.
+    /// pool has many seconds for each, so only a run far faster than real time waits here.
     fn extend_to(&mut self, x: i64) {
         while self.track.end() < x
-            && let Some(supply) = &mut self.supply
+            && let Some(supply) = self.supply.take()
         {
-            match supply.get_mut().ok().and_then(|supply| supply.recv().ok()) {
-                Some(Ok(zone)) => self.track.zones.push(Arc::new(zone)),
-                ended => {
-                    self.track.finish = Some(self.track.end() + 3 * METRE);
-                    self.halted = ended.and_then(Result::err);
-                    self.supply = None;
+            self.halted = match supply.try_wait() {
+                Ok((generator, Ok(Some(zone)))) => {
+                    self.track.zones.push(Arc::new(zone));
+                    self.supply = Some(order(generator));
+                    continue;
                 }
-            }
+                Ok((_, ended)) => ended.err(),
+                Err(panic) => Some(Unfit(format!("the generator crashed: {panic}"))),
+            };
+            self.track.finish = Some(self.track.end() + 3 * METRE);
         }
     }
 }
@@ -100,12 +97,15 @@ fn lay_traps(
     mut commands: Commands,
     mut feed: ResMut<Feed>,
     corridor: Res<Corridor>,
-    mut rating: ResMut<Rating>,
+    rating: Res<Rating>,
     traps: Query<(Entity, &Trap)>,
 ) {
     let x = corridor.origin / PIXEL;
     feed.extend_to(x + KNOWN_AHEAD);
-    rating.set_if_neq(feed.track.difficulty_at(x));
+    let here = feed.track.difficulty_at(x);
+    if here != *rating {
+        commands.trigger(SetRating(here));
+    }
     let laid = std::mem::replace(&mut feed.laid, x + IN_WORLD);
     for trap in feed.track.traps_in(laid..feed.laid) {
         commands.spawn((trap, InStage));

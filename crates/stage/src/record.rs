@@ -1,11 +1,13 @@
 use std::sync::Arc;
 
 use bevy_ecs::prelude::*;
+use surefoot_course::Course;
 use surefoot_physics::{Body, Hero, Inputs, Ticks};
+use surefoot_replay::{Attempt, Replay};
 use surefoot_scoring::{Lives, Score};
 use surefoot_tick::{Avatar, Clock, Input, Outcome, StateHash};
 
-use crate::{Attempt, Course, CurrentStage, Replay};
+use crate::CurrentStage;
 
 /// Every attempt of the current run.
 #[derive(Resource, Default)]

@@ -4,12 +4,14 @@ use bevy_app::prelude::*;
 use bevy_ecs::prelude::*;
 use bevy_ecs::schedule::SingleThreadedExecutor;
 use serde::Serialize;
+use surefoot_course::{Course, Mode, Stage};
 use surefoot_physics::{Buttons, Hero, Inputs, Ticks};
 use surefoot_player::Driver;
+use surefoot_replay::Replay;
 use surefoot_scoring::{Hits, Lives, Score};
 use surefoot_tick::{Audience, Outcome, StateHash, Tick};
 
-use crate::{Course, Mode, Replay, Stage, stage};
+use crate::{StagePlugin, begin_stage, open_run};
 
 /// The game's own plugins with no window and no clock: it ticks when told to.
 pub struct Headless {
@@ -39,13 +41,14 @@ impl Headless {
     /// A run of `mode` with no stage yet.
     pub fn new(mode: &'static dyn Mode, hero: &Hero) -> Self {
         let mut app = App::new();
-        crate::install(&mut app, &[mode]);
+        app.add_plugins(StagePlugin);
+        mode.install(&mut app);
         // Waking the task pool on every tick would cost more than the tick.
         app.edit_schedule(First, |schedule| {
             schedule.set_executor(SingleThreadedExecutor::new());
         });
         let mut world = std::mem::take(app.world_mut());
-        stage::open_run(&mut world, mode, hero);
+        open_run(&mut world, mode, hero);
         Self { world, mode, earlier_ticks: Ticks::ZERO }
     }
 
@@ -72,7 +75,7 @@ impl Headless {
     /// Begins the run's next stage, or the same one again.
     pub fn begin(&mut self, course: Arc<dyn Course>) {
         self.earlier_ticks += self.world.resource::<Tick>().0;
-        stage::begin(&mut self.world, self.mode, Stage { course, proof: None });
+        begin_stage(&mut self.world, self.mode, Stage { course, proof: None });
     }
 
     /// Plays one tick, unless the stage has ended.

@@ -1,14 +1,13 @@
-//! The file format of replays and proofs.
+//! The file format of replays and proofs. `surefoot-game` re-exports it.
 
 use std::path::Path;
 use std::sync::Arc;
 
 use serde::{Deserialize, Serialize};
 use serde_json::Value;
+use surefoot_course::{Course, Mode, Modes};
 use surefoot_files::{FileError, parse_json, read_text, write_atomic};
 use surefoot_physics::{Hero, Inputs};
-
-use crate::{Course, Mode, Modes};
 
 const FORMAT_VERSION: u32 = 1;
 

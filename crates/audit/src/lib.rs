@@ -1,15 +1,16 @@
-//! Generates many levels and checks each against the real plugins.
+//! Generates many levels and checks each against the real plugins. `surefoot-game` re-exports it.
 
 use std::collections::HashSet;
 use std::ops::Range;
 
 use rayon::prelude::*;
 use serde::Serialize;
+use surefoot_course::{Findings, Mode, Request};
 use surefoot_difficulty::Skill;
 use surefoot_physics::Ticks;
+use surefoot_replay::Replay;
+use surefoot_stage::Headless;
 use surefoot_tick::{Outcome, StateHash};
-
-use crate::{Findings, Headless, Mode, Replay, Request};
 
 /// Seeds audited between two tallies, which bounds memory however long the range is.
 const BATCH: u64 = 4096;

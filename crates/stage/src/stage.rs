@@ -3,34 +3,18 @@
 use std::sync::Arc;
 
 use bevy_ecs::prelude::*;
+use surefoot_course::{Mode, Stage};
 use surefoot_physics::Hero;
 use surefoot_player::Latch;
 use surefoot_scene::reset_scene;
 use surefoot_scoring::{Hits, Lives, Score};
 use surefoot_tick::{InStage, Input, Outcome, StateHash, Tick};
 
-use crate::{Mode, Recording, Stage};
-
-/// The stage being played. Absent until the first has been generated.
-#[derive(Resource, Clone)]
-pub struct CurrentStage {
-    /// Its mode.
-    pub mode: &'static dyn Mode,
-    /// Its course and proof.
-    pub stage: Stage,
-    score_at_start: Score,
-}
-
-/// A stage has begun, or begun again.
-#[derive(Message, Clone, Copy, Debug)]
-pub struct StageBegan {
-    /// Whether it is the same course as before.
-    pub retry: bool,
-}
+use crate::{CurrentStage, Recording, StageBegan};
 
 /// Empties the world and resets all that a run keeps from stage to stage.
-pub(crate) fn open_run(world: &mut World, mode: &dyn Mode, hero: &Hero) {
-    clear(world);
+pub fn open_run(world: &mut World, mode: &dyn Mode, hero: &Hero) {
+    clear_stage(world);
     world.insert_resource(hero.physics());
     world.insert_resource(hero.clone());
     world.insert_resource(Score::default());
@@ -39,9 +23,11 @@ pub(crate) fn open_run(world: &mut World, mode: &dyn Mode, hero: &Hero) {
     world.insert_resource(mode.about().pointer);
     world.insert_resource(StateHash::default());
     world.insert_resource(Recording::default());
+    mode.open_run(world);
 }
 
-pub(crate) fn begin(world: &mut World, mode: &'static dyn Mode, stage: Stage) {
+/// Takes down any stage, and begins `stage` as the next attempt of the run.
+pub fn begin_stage(world: &mut World, mode: &'static dyn Mode, stage: Stage) {
     Recording::begin_attempt(world, &stage.course);
     let previous = world.get_resource::<CurrentStage>();
     let retry = previous.is_some_and(|last| Arc::ptr_eq(&last.stage.course, &stage.course));
@@ -51,7 +37,7 @@ pub(crate) fn begin(world: &mut World, mode: &'static dyn Mode, stage: Stage) {
         Some(previous) if !finished => previous.score_at_start,
         _ => *world.resource::<Score>(),
     };
-    clear(world);
+    clear_stage(world);
     world.insert_resource(score_at_start);
     world.resource_mut::<Latch>().forget_presses();
     stage.course.spawn(world);
@@ -59,7 +45,8 @@ pub(crate) fn begin(world: &mut World, mode: &'static dyn Mode, stage: Stage) {
     world.write_message(StageBegan { retry });
 }
 
-pub(crate) fn clear(world: &mut World) {
+/// Takes down any stage.
+pub fn clear_stage(world: &mut World) {
     if let Some(current) = world.remove_resource::<CurrentStage>() {
         current.mode.despawn(world);
     }
