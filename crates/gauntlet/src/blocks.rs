@@ -6,8 +6,8 @@ use surefoot_physics::{Point, Subpixels, TilePos};
 use surefoot_scene::{Anchor, Cue, CueKind, Hitbox, Layer, Look, Place};
 use surefoot_tick::Tick;
 
-use crate::course::Trial;
 use crate::hero::Progress;
+use crate::trial::Trial;
 
 /// Ticks for which a spring stays pressed.
 const SQUASH: u32 = 6;

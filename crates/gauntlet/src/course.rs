@@ -1,17 +1,14 @@
 //! One level, as the rest of the game sees it.
 
-use std::sync::Arc;
-
 use bevy_ecs::prelude::*;
 use serde_json::{Value, json};
-use surefoot_designer::{
-    Design, Fate, Layout, Moment, PERIOD, broken_rules, dead_ends, model_attempt, way_on,
-};
+use surefoot_designer::{Fate, Moment, PERIOD, broken_rules, dead_ends, model_attempt, way_on};
 use surefoot_difficulty::{Skill, dice};
 use surefoot_game::{Course, Findings, Plan, Survey, Task};
 use surefoot_physics::{Buttons, Hero, Inputs, Physics, Ticks};
 use surefoot_sketch::Sketch;
 
+use crate::trial::Trial;
 use crate::{blocks, hazards, hero, stagecraft, survey};
 
 /// The modelled player's attempts at one level.
@@ -21,15 +18,7 @@ const MODEL_STREAM: u64 = 1 << 32;
 /// How much of a plan a hint shows.
 const HINT: Ticks = Ticks(210);
 
-/// A level. As a resource, the one being played.
-#[derive(Resource, Clone)]
-pub(crate) struct Trial(pub(crate) Arc<Design>);
-
 impl Trial {
-    pub(crate) fn layout(&self) -> &Layout {
-        &self.0.layout
-    }
-
     /// The proof, after the wait that brings its phase round, if that works from `from`.
     fn proof_in_phase(&self, physics: &Physics, mut from: Moment) -> Option<Inputs> {
         let wait = std::iter::repeat_n(Buttons::NONE, (PERIOD - from.tick % PERIOD) as usize);

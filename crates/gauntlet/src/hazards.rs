@@ -6,8 +6,8 @@ use surefoot_physics::{Body, Point, Rect, Subpixels};
 use surefoot_scene::{Anchor, CANVAS_WIDTH, Cue, CueKind, Hitbox, Layer, Look, Place};
 use surefoot_tick::Tick;
 
-use crate::course::Trial;
 use crate::hero::Progress;
+use crate::trial::Trial;
 
 /// How near the hero a laser must be for its warning to be heard.
 const EARSHOT: Subpixels = Subpixels::tiles(6);

@@ -8,7 +8,7 @@ use surefoot_scene::{Cue, CueKind, Place};
 use surefoot_scoring::{Award, Hit};
 use surefoot_tick::{Avatar, Outcome, StateHash, Tick};
 
-use crate::course::Trial;
+use crate::trial::Trial;
 
 /// Points for any level, and for each point of its rating.
 const CLEARING_POINTS: i64 = 100;

@@ -24,6 +24,7 @@ mod hazards;
 mod hero;
 mod stagecraft;
 mod survey;
+mod trial;
 
 use std::sync::Arc;
 
@@ -38,7 +39,7 @@ use surefoot_player::PointerUse;
 use surefoot_sketch::Trace;
 use surefoot_tick::TickSet;
 
-use course::Trial;
+use trial::Trial;
 
 /// A level's length in tiles unless another is asked for: about a quarter of a minute of play.
 const USUAL_LENGTH: u32 = 72;

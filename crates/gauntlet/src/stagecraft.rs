@@ -8,8 +8,8 @@ use surefoot_scene::{
 };
 
 use crate::blocks::row_frame;
-use crate::course::Trial;
 use crate::hero::Progress;
+use crate::trial::Trial;
 
 /// Pixels of the picture that the display's strip covers.
 const STRIP: i64 = 13;

@@ -32,7 +32,6 @@ mod picture;
 mod pixel;
 mod prover;
 mod rules;
-mod tile_set;
 mod yard;
 
 pub use digger::{Digger, Event};

@@ -2,7 +2,10 @@
 
 use surefoot_physics::TilePos;
 
-use crate::tile_set::{MAX_SIDE, TileSet};
+/// The most columns, and the most rows, of a graveyard.
+pub(crate) const MAX_SIDE: i32 = 64;
+
+pub(crate) type TileSet = surefoot_tile_set::TileSet<MAX_SIDE, { MAX_SIDE as usize }>;
 
 /// One tile. Its value is its letter.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]

@@ -3,8 +3,7 @@
 use serde::{Deserialize, Serialize};
 use surefoot_physics::TilePos;
 
-use crate::map::{Ground, Map};
-use crate::tile_set::TileSet;
+use crate::map::{Ground, Map, TileSet};
 
 /// A horizontal or vertical run of tiles, both ends included.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]

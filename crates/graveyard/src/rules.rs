@@ -2,9 +2,8 @@
 
 use crate::Yard;
 use crate::guard::Kind;
-use crate::map::Ground;
+use crate::map::{Ground, TileSet};
 use crate::network::{Path, paved, share_near_paths};
-use crate::tile_set::TileSet;
 
 /// Each rule of paths and rounds that `yard` breaks, in words.
 pub(crate) fn layout_faults(yard: &Yard) -> Vec<String> {

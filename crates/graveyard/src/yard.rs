@@ -7,9 +7,8 @@ use serde_json::{Value, json};
 use surefoot_physics::TilePos;
 
 use crate::guard::{Guard, Orders};
-use crate::map::{Ground, Map};
+use crate::map::{Ground, MAX_SIDE, Map};
 use crate::network::{Path, PathRules};
-use crate::tile_set::MAX_SIDE;
 
 pub(crate) const MAX_PARTS: usize = 12;
 const MAX_GUARDS: usize = 32;

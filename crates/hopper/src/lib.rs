@@ -26,7 +26,6 @@ mod picture;
 mod pond;
 mod progress;
 mod solver;
-mod tile_set;
 
 pub use direction::{Direction, spell};
 pub use generate::{Puzzle, generate, params};

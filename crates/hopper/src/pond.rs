@@ -199,3 +199,6 @@ fn check_size(rows: &[impl AsRef<str>]) -> Result<(), FileError> {
     }
     Ok(())
 }
+
+/// Some of a pond's tiles.
+pub(crate) type TileSet = surefoot_tile_set::TileSet<{ Pond::WIDTH }, { Pond::HEIGHT as usize }>;

@@ -2,7 +2,7 @@
 
 use surefoot_physics::TilePos;
 
-use crate::tile_set::TileSet;
+use crate::pond::TileSet;
 use crate::{Direction, Ground, Pond};
 
 /// How a hop ends, once any slide is over.
@@ -28,7 +28,7 @@ impl Progress {
     /// Before the first hop.
     pub fn start(pond: &Pond) -> Self {
         let stars = pond.stars().iter().copied().collect();
-        Self { at: pond.start(), sunk: TileSet::default(), stars }
+        Self { at: pond.start(), sunk: TileSet::EMPTY, stars }
     }
 
     /// The frog's tile.
@@ -67,7 +67,7 @@ impl Progress {
     /// The tiles on which the frog can come to rest. Sinking dirt closes none of them off, since
     /// the shortest way to a tile rests nowhere twice.
     pub(crate) fn within_reach(&self, pond: &Pond) -> TileSet {
-        let mut reached = TileSet::default();
+        let mut reached = TileSet::EMPTY;
         let mut open = vec![self.at];
         while let Some(at) = open.pop() {
             let ground = self.ground(pond, at);

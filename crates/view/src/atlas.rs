@@ -16,9 +16,7 @@ use surefoot_physics::{TICKS_PER_SECOND, TILE_PIXELS};
 use crate::art::{Art, Bitmap, LONGEST_SIDE, Tempo};
 use crate::font::Font;
 use crate::picture::CANVAS;
-
-/// The shade that a tint can turn into any other.
-pub(crate) const STENCIL: u8 = 3;
+use crate::shelves::{STENCIL, Shelves, texel};
 
 #[derive(Resource)]
 pub(crate) struct Atlas {
@@ -96,37 +94,6 @@ impl Reel {
         let shown = age * u64::from(self.tempo.fps) / u64::from(TICKS_PER_SECOND);
         self.tempo.once && shown >= self.frames.len() as u64
     }
-}
-
-/// Lays bitmaps out in rows, in the order given.
-#[derive(Default)]
-pub(crate) struct Shelves {
-    next: IVec2,
-    texels: Vec<[u8; 4]>,
-}
-
-impl Shelves {
-    pub(crate) fn add(&mut self, bitmap: &Bitmap) -> IRect {
-        if self.next.x + bitmap.size.x > LONGEST_SIDE {
-            self.next = IVec2::new(0, self.height());
-        }
-        let area = IRect::from_corners(self.next, self.next + bitmap.size);
-        self.next.x = area.max.x;
-        self.texels.resize((self.height().max(area.max.y) * LONGEST_SIDE) as usize, [0; 4]);
-        for (y, row) in (area.min.y..).zip(bitmap.pixels.chunks(bitmap.size.x as usize)) {
-            let texels = &mut self.texels[(y * LONGEST_SIDE + area.min.x) as usize..];
-            texels.iter_mut().zip(row).for_each(|(to, &shade)| *to = texel(shade, u8::MAX));
-        }
-        area
-    }
-
-    fn height(&self) -> i32 {
-        self.texels.len() as i32 / LONGEST_SIDE
-    }
-}
-
-fn texel(shade: Option<u8>, interface: u8) -> [u8; 4] {
-    shade.map_or([0; 4], |shade| [shade * (u8::MAX / STENCIL), 0, interface, u8::MAX])
 }
 
 /// An image of `texels` as they are, with no gamma and no smoothing.

@@ -5,8 +5,8 @@ use bevy::prelude::*;
 use surefoot_scene::{Align, Shade};
 
 use crate::art::{Art, Bitmap};
-use crate::atlas::{STENCIL, Shelves};
 use crate::picture::{Depth, Picture, Stamp};
+use crate::shelves::{STENCIL, Shelves};
 
 /// The width of a space, not counting the column that follows every letter.
 const SPACE: i32 = 3;

@@ -3,11 +3,10 @@
 use bevy::prelude::*;
 use surefoot_scene::{Glow, Layer, Place};
 
-use crate::DrawSet;
 use crate::atlas::image_of;
 use crate::camera::Lens;
 use crate::motion::Trail;
-use crate::picture::{CANVAS, Depth};
+use crate::picture::{CANVAS, Depth, DrawSet};
 
 /// Green, and thin enough for the shade below to be read through it.
 const LIT: [u8; 4] = [0, u8::MAX, 0, u8::MAX / 4];

@@ -26,6 +26,8 @@ mod motion;
 mod picture;
 mod screen;
 mod shading;
+mod shelves;
+mod slots;
 mod tiles;
 mod widgets;
 
@@ -38,21 +40,14 @@ pub use art::Art;
 pub use atlas::MissingSprites;
 pub use screen::WindowCamera;
 
+use picture::DrawSet;
+
 /// Shows the scene in the primary window. Add it after the engine and the game, before any run starts.
 ///
 /// In an app with no renderer it does all but the drawing itself.
 pub struct ViewPlugin {
     /// The sprites and the font.
     pub art: Art,
-}
-
-/// The view's work in `PostUpdate`, in order.
-#[derive(SystemSet, Clone, Copy, Debug, PartialEq, Eq, Hash)]
-enum DrawSet {
-    /// The frame's [`picture::Picture`] is put together.
-    Compose,
-    /// It is handed to the engine.
-    Show,
 }
 
 impl Plugin for ViewPlugin {
@@ -71,7 +66,7 @@ impl Plugin for ViewPlugin {
             camera::plugin,
             effects::plugin,
             shading::plugin,
-            picture::plugin,
+            slots::plugin,
             tiles::plugin,
             glow::plugin,
             screen::plugin,

@@ -1,16 +1,19 @@
-//! The frame as a list of stamps from the atlas, each shown by an engine sprite.
+//! The frame as a list of stamps from the atlas.
 
-use bevy::camera::visibility::NoFrustumCulling;
 use bevy::prelude::*;
 use surefoot_scene::{CANVAS_HEIGHT, CANVAS_WIDTH, Layer, Shade};
 
-use crate::DrawSet;
-use crate::atlas::{Atlas, STENCIL};
+use crate::shelves::STENCIL;
 
 pub(crate) const CANVAS: IVec2 = IVec2::new(CANVAS_WIDTH as i32, CANVAS_HEIGHT as i32);
 
-pub(crate) fn plugin(app: &mut App) {
-    app.init_resource::<Picture>().add_systems(PostUpdate, show.in_set(DrawSet::Show));
+/// The view's work in `PostUpdate`, in order.
+#[derive(SystemSet, Clone, Copy, Debug, PartialEq, Eq, Hash)]
+pub(crate) enum DrawSet {
+    /// The frame's [`Picture`] is put together.
+    Compose,
+    /// It is handed to the engine.
+    Show,
 }
 
 /// A place in the stack. Within one, what is added later is in front.
@@ -37,10 +40,10 @@ impl Depth {
 /// A part of the atlas, put on a part of the canvas.
 #[derive(Clone, Copy, PartialEq)]
 pub(crate) struct Stamp {
-    from: IRect,
-    corner: IVec2,
-    size: IVec2,
-    depth: Depth,
+    pub(crate) from: IRect,
+    pub(crate) corner: IVec2,
+    pub(crate) size: IVec2,
+    pub(crate) depth: Depth,
     ink: Shade,
     pub(crate) flip: BVec2,
     /// Below 1, the screen dithers between this and what is behind it.
@@ -63,14 +66,14 @@ impl Stamp {
         Self { ink, ..self }
     }
 
-    fn tint(&self) -> Color {
+    pub(crate) fn tint(&self) -> Color {
         let shade = f32::from(self.ink as u8) / f32::from(STENCIL);
         Color::linear_rgba(shade, 0.0, f32::from(self.depth == Depth::Interface), self.opacity)
     }
 }
 
 #[derive(Resource, Default)]
-pub(crate) struct Picture(Vec<Stamp>);
+pub(crate) struct Picture(pub(crate) Vec<Stamp>);
 
 impl Picture {
     pub(crate) fn add(&mut self, stamp: Stamp) {
@@ -99,52 +102,4 @@ impl Picture {
 /// The engine's position of a point of the canvas.
 pub(crate) fn translation(point: Vec2, z: f32) -> Vec3 {
     Vec3::new(point.x - CANVAS.x as f32 / 2.0, CANVAS.y as f32 / 2.0 - point.y, z)
-}
-
-/// An engine sprite: its turn in the list, and what it shows.
-#[derive(Component)]
-struct Slot {
-    turn: usize,
-    stamp: Stamp,
-}
-
-impl Slot {
-    fn parts(&self, atlas: &Atlas) -> (Sprite, Transform) {
-        const Z_A_TURN: f32 = 1.0 / 1024.0;
-        let stamp = self.stamp;
-        let sprite = Sprite {
-            image: atlas.image.clone(),
-            rect: Some(stamp.from.as_rect()),
-            custom_size: Some(stamp.size.as_vec2()),
-            color: stamp.tint(),
-            flip_x: stamp.flip.x,
-            flip_y: stamp.flip.y,
-            ..default()
-        };
-        let middle = stamp.corner.as_vec2() + stamp.size.as_vec2() / 2.0;
-        let z = stamp.depth.z() + self.turn as f32 * Z_A_TURN;
-        (sprite, Transform::from_translation(translation(middle, z)))
-    }
-}
-
-fn show(
-    mut picture: ResMut<Picture>,
-    atlas: Res<Atlas>,
-    mut slots: Query<(Entity, &mut Slot, &mut Sprite, &mut Transform)>,
-    mut commands: Commands,
-) {
-    for (entity, mut slot, mut sprite, mut transform) in &mut slots {
-        match picture.0.get(slot.turn) {
-            None => commands.entity(entity).despawn(),
-            Some(&stamp) if stamp != slot.stamp => {
-                slot.stamp = stamp;
-                (*sprite, *transform) = slot.parts(&atlas);
-            }
-            Some(_) => {}
-        }
-    }
-    for (turn, stamp) in picture.0.drain(..).enumerate().skip(slots.iter().len()) {
-        let slot = Slot { turn, stamp };
-        commands.spawn((slot.parts(&atlas), slot, NoFrustumCulling));
-    }
 }

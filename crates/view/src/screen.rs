@@ -12,8 +12,7 @@ use bevy::sprite_render::{Material2d, Material2dPlugin};
 use bevy::window::PrimaryWindow;
 use surefoot_scene::{CANVAS_HEIGHT, CANVAS_WIDTH, Presentation, Viewport};
 
-use crate::DrawSet;
-use crate::picture::CANVAS;
+use crate::picture::{CANVAS, DrawSet};
 use crate::shading::Shading;
 
 const SHADER: Handle<Shader> = uuid_handle!("6f1d2c0a-53b7-4e0c-9a41-7c2e8d5b3f96");

@@ -7,11 +7,10 @@ use bevy_ecs_tilemap::prelude::*;
 use surefoot_physics::TILE_PIXELS;
 use surefoot_scene::{Layer, TileLayer};
 
-use crate::DrawSet;
 use crate::atlas::Atlas;
 use crate::camera::Lens;
 use crate::motion::Beat;
-use crate::picture::{CANVAS, Depth, translation};
+use crate::picture::{CANVAS, Depth, DrawSet, translation};
 
 /// Enough tiles to cover the canvas at any offset.
 const PANE: TilemapSize = TilemapSize {

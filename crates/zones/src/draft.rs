@@ -5,7 +5,7 @@ use std::ops::Range;
 use surefoot_difficulty::{Dice, Params, Rating};
 use surefoot_physics::Inputs;
 
-use crate::corridor::PIXEL;
+use crate::measures::PIXEL;
 use crate::prover::{Aim, Stretch};
 use crate::rules::{Piece, Site};
 use crate::trap::SLOT;

@@ -4,7 +4,7 @@ use std::ops::Range;
 
 use surefoot_physics::{Buttons, Inputs, Ticks};
 
-use crate::corridor::metres;
+use crate::measures::metres;
 use crate::prover::{Aim, Stretch};
 use crate::{Fairness, Flaw, Moment, Prover, Track, Trap};
 

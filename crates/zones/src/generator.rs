@@ -6,9 +6,9 @@ use rand::RngExt;
 use surefoot_difficulty::{Dice, Params, Rating, dice};
 use surefoot_physics::Hero;
 
-use crate::corridor::{METRE, PIXEL, metres, pixels};
 use crate::draft::Plot;
 use crate::fairness::seconds;
+use crate::measures::{METRE, PIXEL, metres, pixels};
 use crate::rules::weighted;
 use crate::{Event, Fairness, Flaw, Limits, Prover, Track, Unfit, Zone, ZoneKind};
 

@@ -20,9 +20,11 @@
 mod corridor;
 mod draft;
 mod examine;
+mod fair_route;
 mod fairness;
 mod generator;
 mod limits;
+mod measures;
 mod player_model;
 #[cfg(feature = "bevy")]
 mod plugin;
@@ -32,25 +34,27 @@ mod rules;
 mod stored;
 mod track;
 mod trap;
+mod zone_kind;
 
 use std::sync::LazyLock;
 
 use surefoot_difficulty::Params;
 use surefoot_physics::Hero;
 
-pub use corridor::{CORRIDOR_HEIGHT, Corridor, METRE, Moment, SIGHT, metres};
+pub use corridor::{Corridor, Moment};
 pub use draft::Event;
 pub use examine::{Examination, Window};
 pub use fairness::{Fairness, Flaw};
 pub use generator::Generator;
 pub use limits::Limits;
+pub use measures::{CORRIDOR_HEIGHT, METRE, SIGHT, metres};
 #[cfg(feature = "bevy")]
 pub use plugin::{Feed, ZonesPlugin};
 pub use prover::{Prover, Survivors};
 pub use rescue::LastChance;
-pub use rules::ZoneKind;
 pub use track::{Leg, Track, Zone};
 pub use trap::{Trap, TrapKind};
+pub use zone_kind::ZoneKind;
 
 /// Why no track can be made for this hero with these parameters, in words for a player.
 #[derive(Clone, Debug, PartialEq, Eq, thiserror::Error)]

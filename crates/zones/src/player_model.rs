@@ -2,7 +2,7 @@
 
 use surefoot_difficulty::{Dice, Skill, dice};
 
-use crate::corridor::{METRE, SIGHT};
+use crate::measures::{METRE, SIGHT};
 use crate::prover::{Advice, Aim, Guide, Stretch};
 use crate::trap::SLOT;
 use crate::{Moment, Prover, Track, Trap};

@@ -9,7 +9,7 @@ use surefoot_physics::{Body, PhysicsPlugin, PhysicsSet, Subpixels};
 use surefoot_task::Task;
 use surefoot_tick::{Avatar, InStage, TickSet};
 
-use crate::corridor::{METRE, PIXEL, SIGHT};
+use crate::measures::{METRE, PIXEL, SIGHT};
 use crate::{Corridor, Generator, Track, Trap, Unfit, Zone};
 
 /// Pixels of an endless track that are taken from its generator ahead of the hero.

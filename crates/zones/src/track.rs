@@ -4,7 +4,7 @@ use std::sync::Arc;
 use surefoot_difficulty::Rating;
 use surefoot_physics::Inputs;
 
-use crate::corridor::METRE;
+use crate::measures::METRE;
 use crate::trap::{self, Trap};
 use crate::{Fairness, ZoneKind};
 

@@ -3,7 +3,7 @@ use std::ops::Range;
 use serde::{Deserialize, Serialize};
 use surefoot_physics::{Physics, Rect, Subpixels};
 
-use crate::corridor::{CORRIDOR_HEIGHT, FLOOR, PIXEL};
+use crate::measures::{CORRIDOR_HEIGHT, FLOOR, PIXEL};
 
 /// The width of a spike, in pixels.
 pub(crate) const SLOT: i64 = 45;

@@ -7,9 +7,8 @@ use rand::seq::IndexedRandom;
 use surefoot_difficulty::Dice;
 use surefoot_physics::TilePos;
 
-use crate::map::{Ground, Map};
+use crate::map::{Ground, Map, TileSet};
 use crate::pixel::Pixel;
-use crate::tile_set::TileSet;
 
 /// Gives each plot between the paths its own pattern of rows.
 pub(super) fn raise_headstones(map: &mut Map, gate: TilePos, dice: &mut Dice) {

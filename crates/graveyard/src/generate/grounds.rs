@@ -11,8 +11,7 @@ use surefoot_sketch::{Area, Ink, StepKind};
 
 use super::settings::Settings;
 use super::story::Story;
-use crate::map::{Ground, Map};
-use crate::tile_set::TileSet;
+use crate::map::{Ground, Map, TileSet};
 
 /// Rectangles start and end on multiples of this, which leaves no slit too thin for a fence.
 const CELL: i32 = 4;

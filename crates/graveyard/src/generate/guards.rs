@@ -11,10 +11,9 @@ use super::settings::Settings;
 use super::story::Story;
 use crate::digger::BEAT;
 use crate::guard::{Guard, Kind, Orders, PERIOD};
-use crate::map::Ground;
+use crate::map::{Ground, TileSet};
 use crate::network::Path;
 use crate::prover::{Safety, Timetable};
-use crate::tile_set::TileSet;
 use crate::{Yard, picture};
 
 /// Rounds that are tried for one guard.

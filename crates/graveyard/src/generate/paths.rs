@@ -11,10 +11,9 @@ use surefoot_sketch::{Ink, Sketch, StepKind};
 use super::grounds::Grounds;
 use super::settings::Settings;
 use super::story::Story;
-use crate::map::{Ground, Map};
+use crate::map::{Ground, Map, TileSet};
 use crate::network::{Path, near_paths, paved, share_near_paths};
 use crate::picture;
-use crate::tile_set::TileSet;
 
 /// Grows try number `nth`, and returns the paved map if the paths come near enough of the ground.
 pub(super) fn grow(

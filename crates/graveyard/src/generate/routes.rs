@@ -4,9 +4,10 @@ use rand::RngExt;
 use rand::seq::{IndexedRandom, SliceRandom};
 use surefoot_difficulty::Dice;
 use surefoot_physics::TilePos;
+use surefoot_tile_set::SIDES;
 
+use crate::map::TileSet;
 use crate::network::Path;
-use crate::tile_set::{SIDES, TileSet};
 
 /// From `first` along `paths`, preferring those not yet `patrolled`, until it closes a loop, meets
 /// a dead end or is `length` long; then back the way it came.

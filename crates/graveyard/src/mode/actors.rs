@@ -5,7 +5,7 @@ use surefoot_physics::{Subpixels, TILE_PIXELS};
 use surefoot_scene::{Anchor, Glow, Hitbox, Layer, Look, Place};
 use surefoot_tick::{Avatar, Tick};
 
-use super::course::Night;
+use super::night::Night;
 use super::play::Robber;
 use crate::digger::HALF_HULL;
 use crate::guard::{GRASP, Kind};

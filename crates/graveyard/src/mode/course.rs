@@ -9,15 +9,12 @@ use surefoot_physics::{Hero, Inputs, Ticks, TilePos};
 use surefoot_sketch::{Ink, Shape, Sketch};
 use surefoot_tick::Tick;
 
+use super::night::Night;
 use super::play::Robber;
 use super::{actors, display, scenery, survey};
 use crate::map::Ground;
 use crate::prover::{Escape, Safety, Timetable};
 use crate::{Digger, Event, Yard, picture, rules};
-
-/// The yard being played. As a resource, it is what wakes the mode's systems.
-#[derive(Resource, Clone)]
-pub(super) struct Night(pub(super) Arc<Yard>);
 
 impl Night {
     pub(super) fn course(yard: Yard) -> Arc<dyn Course> {

@@ -6,7 +6,7 @@ use surefoot_scene::{Framing, Hud, Layer, Look, Place};
 use surefoot_tick::Tick;
 
 use super::actors::centred;
-use super::course::Night;
+use super::night::Night;
 use super::play::Robber;
 use crate::guard::Kind;
 use crate::light::nearest_of;

@@ -3,6 +3,7 @@
 mod actors;
 mod course;
 mod display;
+mod night;
 mod play;
 mod scenery;
 mod survey;
@@ -20,7 +21,7 @@ use surefoot_scene::Place;
 use surefoot_sketch::Trace;
 use surefoot_tick::TickSet;
 
-use self::course::Night;
+use self::night::Night;
 use crate::pixel::Pixel;
 use crate::{Yard, generate};
 

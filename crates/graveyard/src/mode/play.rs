@@ -6,7 +6,7 @@ use surefoot_scene::{Cue, CueKind};
 use surefoot_scoring::{Award, Hit};
 use surefoot_tick::{Input, Outcome, StateHash, Tick};
 
-use super::course::Night;
+use super::night::Night;
 use crate::{Digger, Event, Yard};
 
 const PART_POINTS: i64 = 100;

@@ -6,7 +6,7 @@ use surefoot_scene::{Backdrop, BackdropLayer, Layer, Look, Place, TileLayer, edg
 use surefoot_tick::Tick;
 
 use super::actors::centred;
-use super::course::Night;
+use super::night::Night;
 use super::play::Robber;
 use crate::Yard;
 use crate::map::{Ground, Map};

@@ -6,11 +6,10 @@ use surefoot_game::{Overlay, Survey};
 use surefoot_physics::{TICKS_PER_SECOND, Ticks};
 use surefoot_sketch::{Ink, Sketch, Spot};
 
-use crate::map::Ground;
+use crate::map::{Ground, TileSet};
 use crate::network::near_paths;
 use crate::pixel::Pixel;
 use crate::prover::{Escape, Safety, Timetable};
-use crate::tile_set::TileSet;
 use crate::{Digger, Yard, picture};
 
 pub(super) fn survey(yard: Arc<Yard>) -> Survey {

@@ -5,7 +5,7 @@ use surefoot_physics::TilePos;
 use super::timetable::{BEATS, Timetable};
 use crate::Yard;
 use crate::digger::BEAT;
-use crate::tile_set::TileSet;
+use crate::map::TileSet;
 
 /// The most steps from a fresh grave to a tile that no guard ever threatens.
 const STEPS_TO_SHELTER: i32 = 6;

@@ -1,13 +1,13 @@
 //! For each beat of the shared period, the steps that get the hero caught.
 
 use surefoot_physics::{TILE_PIXELS, Ticks, TilePos};
+use surefoot_tile_set::SIDES;
 
 use crate::Yard;
 use crate::digger::{BEAT, stride};
 use crate::guard::{Guard, PERIOD, Threat};
-use crate::map::Map;
+use crate::map::{Map, TileSet};
 use crate::pixel::Pixel;
-use crate::tile_set::{SIDES, TileSet};
 
 /// Beats in the shared period.
 pub(super) const BEATS: usize = (PERIOD.0 / BEAT) as usize;

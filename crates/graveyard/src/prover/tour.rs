@@ -4,7 +4,7 @@ use surefoot_physics::{Buttons, Inputs, Ticks, TilePos};
 
 use super::timetable::{BEATS, Cycle, STAY, STEPS, Timetable};
 use crate::digger::BEAT;
-use crate::tile_set::TileSet;
+use crate::map::TileSet;
 use crate::{Digger, Yard};
 
 /// The longest walk between two graves that is looked for, in beats.

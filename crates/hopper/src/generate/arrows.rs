@@ -2,10 +2,9 @@
 
 use rand::RngExt;
 
-use super::Rejection;
-use super::draft::Draft;
+use super::draft::{Draft, Rejection};
+use crate::pond::TileSet;
 use crate::progress::trail;
-use crate::tile_set::TileSet;
 use crate::{Direction, Ground};
 
 /// Adds arrows to a solved pond, and returns its new shortest solution, which crosses each once.

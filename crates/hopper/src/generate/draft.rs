@@ -8,11 +8,13 @@ use surefoot_difficulty::{Dice, Params, Rating};
 use surefoot_physics::TilePos;
 use surefoot_sketch::{Ink, Sketch, Step, StepKind, Trace};
 
-use super::Rejection;
+use crate::pond::TileSet;
 use crate::progress::trail;
 use crate::solver::solve_within;
-use crate::tile_set::TileSet;
 use crate::{Direction, Ground, Pond, Progress, Solved, picture};
+
+/// Why a try was thrown away.
+pub(super) type Rejection = &'static str;
 
 /// The solver's nodes for one try. Starting afresh is cheaper than settling a hard case.
 const BUDGET: u32 = 4_000;

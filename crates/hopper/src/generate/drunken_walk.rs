@@ -3,8 +3,7 @@
 use rand::RngExt;
 use surefoot_physics::TilePos;
 
-use super::Rejection;
-use super::draft::Draft;
+use super::draft::{Draft, Rejection};
 use crate::{Direction, Ground};
 
 /// Weights that lead away from the goal would otherwise walk almost for ever.

@@ -16,12 +16,9 @@ use surefoot_sketch::{Ink, StepKind, Trace};
 
 use crate::progress::trail;
 use crate::{Direction, Pond, picture};
-use draft::Draft;
+use draft::{Draft, Rejection};
 
 const TRIES: u64 = 400;
-
-/// Why a try was thrown away.
-type Rejection = &'static str;
 
 /// By the choices of the `generator` parameter.
 const GENERATORS: [(&str, fn(&mut Draft) -> Result<(), Rejection>); 3] = [

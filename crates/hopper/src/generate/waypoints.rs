@@ -3,8 +3,7 @@
 use rand::RngExt;
 use surefoot_physics::TilePos;
 
-use super::Rejection;
-use super::draft::{Draft, through};
+use super::draft::{Draft, Rejection, through};
 use crate::Ground;
 
 pub(super) fn lay(draft: &mut Draft) -> Result<(), Rejection> {

@@ -10,7 +10,8 @@ use surefoot_physics::{Hero, Inputs, TilePos};
 use surefoot_sketch::Sketch;
 use surefoot_tick::Input;
 
-use super::play::{self, Hopping};
+use super::play;
+use super::state::Hopping;
 use super::{examine, scene, script, survey};
 use crate::{Pond, Progress, picture, solve, spell};
 

@@ -8,8 +8,8 @@ use surefoot_tick::Input;
 
 use super::script::Rehearsal;
 use crate::frog::{Doing, Fate, Frog};
+use crate::pond::TileSet;
 use crate::progress::trail;
-use crate::tile_set::TileSet;
 use crate::{Direction, Ground, Pond, Progress, solve};
 
 pub(super) fn examine(pond: &Pond, proof: &Inputs) -> Findings {
@@ -43,7 +43,7 @@ fn softlocks(pond: &Pond) -> u32 {
     let mut open = VecDeque::from([Frog::new(pond)]);
     let mut stuck = 0;
     while let Some(frog) = open.pop_front() {
-        let way = solve(pond, &Progress { stars: TileSet::default(), ..frog.progress }).hops();
+        let way = solve(pond, &Progress { stars: TileSet::EMPTY, ..frog.progress }).hops();
         stuck += u32::from(way.is_none());
         let next = Direction::EACH.into_iter().map(|hop| after(&frog, &[hop]));
         open.extend(

@@ -5,6 +5,7 @@ mod examine;
 mod play;
 mod scene;
 mod script;
+mod state;
 mod survey;
 
 use std::sync::Arc;
@@ -19,7 +20,7 @@ use surefoot_player::PointerUse;
 use surefoot_sketch::Trace;
 use surefoot_tick::TickSet;
 
-use play::{CurrentPond, News};
+use state::{CurrentPond, News};
 
 /// The Hopper mode.
 pub struct Hopper;

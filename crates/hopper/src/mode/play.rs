@@ -7,22 +7,12 @@ use surefoot_scoring::{Award, Hit};
 use surefoot_tick::{Avatar, Input, Outcome, StateHash};
 
 use super::scene::{self, middle};
+use super::state::{CurrentPond, Hopping, News};
 use crate::Pond;
 use crate::frog::{Fate, Frog, Happening};
 
-/// The level in play, as it was before the first hop.
-#[derive(Resource)]
-pub(super) struct CurrentPond(pub(super) Pond);
-
-#[derive(Component)]
-pub(super) struct Hopping(pub(super) Frog);
-
 #[derive(Component)]
 pub(super) struct Star(TilePos);
-
-/// What happened to the frog, and on which tile.
-#[derive(Message, Clone, Copy)]
-pub(super) struct News(pub(super) Happening, pub(super) TilePos);
 
 pub(super) fn spawn(pond: &Pond, world: &mut World) {
     let frog = Frog::new(pond);

@@ -8,7 +8,7 @@ use surefoot_scene::{
 };
 use surefoot_tick::Clock;
 
-use super::play::{CurrentPond, Hopping, News};
+use super::state::{CurrentPond, Hopping, News};
 use crate::frog::{COUNTDOWN, Doing, Fate, Frog, Happening};
 use crate::{Direction, Ground, Pond};
 

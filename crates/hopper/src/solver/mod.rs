@@ -7,35 +7,16 @@
 
 mod hop_map;
 mod search;
+mod solved;
 
+use crate::pond::TileSet;
 use crate::progress::trail;
-use crate::tile_set::TileSet;
 use crate::{Direction, Ground, Pond, Progress};
 use hop_map::HopMap;
+pub use solved::Solved;
 
 /// The nodes that [`solve`] may expand.
 const BUDGET: u32 = 100_000;
-
-/// What the solver found.
-#[derive(Clone, Debug, PartialEq, Eq)]
-pub enum Solved {
-    /// The fewest hops that take every star left and end on the stone.
-    Perfect(Vec<Direction>),
-    /// No hops do.
-    Impossible,
-    /// The search ran out of nodes.
-    Undecided,
-}
-
-impl Solved {
-    /// The hops, if there are any.
-    pub fn hops(self) -> Option<Vec<Direction>> {
-        match self {
-            Self::Perfect(hops) => Some(hops),
-            Self::Impossible | Self::Undecided => None,
-        }
-    }
-}
 
 /// Searches for the shortest perfect solution of `pond` from `progress` on.
 pub fn solve(pond: &Pond, progress: &Progress) -> Solved {
@@ -49,13 +30,13 @@ pub(crate) fn solve_within(pond: &Pond, progress: &Progress, mut budget: u32) ->
     while watched.len() <= search::MOST_WATCHED {
         let solved = search::shortest(&map, &watched, &mut budget);
         let Solved::Perfect(hops) = &solved else { return solved };
-        let (mut seen, mut again) = (TileSet::default(), TileSet::default());
+        let (mut seen, mut again) = (TileSet::EMPTY, TileSet::EMPTY);
         for at in trail(pond, progress.at, hops) {
             if pond.ground(at) == Ground::Dirt && !seen.insert(at) {
                 again.insert(at);
             }
         }
-        if again == TileSet::default() {
+        if again == TileSet::EMPTY {
             return solved;
         }
         watched.extend(again.iter().filter_map(Pond::index));
@@ -66,7 +47,7 @@ pub(crate) fn solve_within(pond: &Pond, progress: &Progress, mut budget: u32) ->
 /// Hops to the stone that take every star if they can, and else as many as can be added one by one.
 pub(crate) fn best_effort(pond: &Pond, progress: &Progress) -> Option<Vec<Direction>> {
     solve(pond, progress).hops().or_else(|| {
-        let mut wanted = Progress { stars: TileSet::default(), ..*progress };
+        let mut wanted = Progress { stars: TileSet::EMPTY, ..*progress };
         let mut best = solve(pond, &wanted).hops()?;
         for star in progress.stars_left() {
             let mut more = wanted;

@@ -3,8 +3,8 @@
 use std::cmp::Reverse;
 use std::collections::BinaryHeap;
 
-use super::Solved;
 use super::hop_map::{HopMap, Stars};
+use super::solved::Solved;
 use crate::{Direction, Pond};
 
 /// A bit for each watched tile.

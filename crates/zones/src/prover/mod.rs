@@ -15,7 +15,7 @@ pub use survivors::Survivors;
 use survivors::Sweep;
 pub(crate) use survivors::{Aim, Stretch};
 
-use crate::corridor::PIXEL;
+use crate::measures::PIXEL;
 use crate::trap::SLOT;
 use crate::{Moment, Track, Trap, Unfit};
 

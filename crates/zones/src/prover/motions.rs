@@ -7,7 +7,7 @@ use surefoot_physics::{Body, Buttons, Physics, Point, Rect, Subpixels, Terrain};
 
 use super::spans::{self, Layer, Span};
 use crate::Moment;
-use crate::corridor::FLOOR;
+use crate::measures::FLOOR;
 
 /// Bounds the prover's time and memory. The runner's hero has a few hundred.
 pub(super) const MOST_MOTIONS: usize = 30_000;

@@ -2,7 +2,7 @@
 
 use surefoot_difficulty::Dice;
 
-use super::{Piece, Site};
+use super::site::{Piece, Site};
 
 pub(super) fn propose(site: &Site, dice: &mut Dice) -> Piece {
     let floor = site.floor_spike(site.limits.open, dice);

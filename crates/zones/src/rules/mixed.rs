@@ -3,8 +3,8 @@
 use rand::RngExt;
 use surefoot_difficulty::Dice;
 
+use super::site::{Piece, Site, weighted};
 use super::walls::SETS;
-use super::{Piece, Site, weighted};
 use crate::trap::SHURIKEN;
 use crate::{CORRIDOR_HEIGHT, Trap};
 

@@ -2,9 +2,9 @@
 
 use surefoot_difficulty::Dice;
 
+use super::site::{Piece, Site};
 use super::walls::SETS;
-use super::{Piece, Site};
-use crate::corridor::pixels;
+use crate::measures::pixels;
 
 pub(super) fn propose(site: &Site, dice: &mut Dice) -> Piece {
     let (middle, high) = (site.whole("middle_walls_from"), site.whole("high_walls_from"));

@@ -2,7 +2,7 @@
 
 use surefoot_difficulty::Dice;
 
-use super::{Piece, Site};
+use super::site::{Piece, Site};
 use crate::Trap;
 use crate::trap::SLOT;
 

@@ -3,7 +3,7 @@
 use rand::RngExt;
 use surefoot_difficulty::Dice;
 
-use super::{Piece, Site};
+use super::site::{Piece, Site};
 use crate::trap::SHURIKEN;
 use crate::{METRE, Trap};
 

@@ -6,7 +6,7 @@ use std::sync::LazyLock;
 use serde::Deserialize;
 use surefoot_difficulty::Dice;
 
-use super::weighted;
+use super::site::weighted;
 use crate::Trap;
 use crate::trap::SHURIKEN;
 
