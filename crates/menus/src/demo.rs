@@ -30,10 +30,10 @@ pub(crate) fn keep_playing(world: &mut World) {
         if world.contains_resource::<Session>() {
             demo.next = None;
         } else if let Some((spec, mut generating)) = demo.next.take() {
-            match generating.poll() {
+            match generating.try_poll() {
                 None => demo.next = Some((spec, generating)),
-                Some(Ok(stage)) => Run::start_with(world, spec, stage),
-                Some(Err(_)) => {}
+                Some(Ok(Ok(stage))) => Run::start_with(world, spec, stage),
+                Some(_) => {}
             }
             demo.playing_for = Duration::ZERO;
         } else if let Some(mode) = demo.successor(world) {
@@ -41,7 +41,7 @@ pub(crate) fn keep_playing(world: &mut World) {
             let spec =
                 RunSpec::new(mode, Request { difficulty, ..Request::new(mode, fresh_seed()) });
             let request = spec.request.clone();
-            let generating = Task::spawn(move || mode.generate(&request, None));
+            let generating = mode.order(request, world);
             demo.next = Some((RunSpec { watch: true, ..spec }, generating));
             demo.turns += 1;
         }

@@ -7,26 +7,23 @@ use bevy_input::gamepad::GamepadConnectionEvent;
 use bevy_time::{Real, Time};
 use bevy_window::WindowFocused;
 use surefoot_game::{Phase, Pilot, Run};
+use surefoot_ghosts::{Vision, end_vision};
+use surefoot_hud::{Countdown, is_on_pause_button};
 use surefoot_physics::Buttons;
 use surefoot_player::Latch;
+use surefoot_records::bank;
 use surefoot_saves::OneButton;
 use surefoot_scene::CueKind;
-use surefoot_scoring::Hits;
 use surefoot_tick::Clock;
 
-use crate::display::is_on_pause_button;
-use crate::ghosts::{self, Vision};
-use crate::input::Intents;
-use crate::keeper;
+use crate::intents::Intents;
 use crate::menu::{self, Menu};
 use crate::preferences::settings;
-use crate::screens::Screen;
-use crate::session::{Session, is_played_by_hand, is_replay};
+use crate::screen::Screen;
+use crate::session::{HOLD, Session};
 
-pub(crate) const HOLD: &str = "menus";
 /// Under this hold the view keeps its animations and its camera moving.
 const GHOST_HOLD: &str = "ghost";
-pub(crate) const COUNTDOWN: Duration = Duration::from_millis(1200);
 /// Longer than any jump or glide.
 const HOLD_TO_PAUSE: Duration = Duration::from_millis(2500);
 
@@ -37,43 +34,39 @@ pub(crate) fn obey_shortcuts(world: &mut World) {
     let pressed_pause = intents.pause
         || (intents.click.pressed && intents.pointer.is_some_and(is_on_pause_button))
         || (one_button && intents.switch().has_just_passed(HOLD_TO_PAUSE));
-    let may_swap = pilot.is_engaged() || is_struggling(run, *world.resource());
+    let may_swap = pilot.is_engaged() || run.is_struggling(*world.resource());
     if world.get_resource::<Vision>().is_some_and(Vision::is_hint) {
         if pressed_pause || intents.hint || intents.choose || intents.switch().pressed {
-            ghosts::end_vision(world);
+            end_vision(world);
         }
     } else if pressed_pause {
         pause(world);
     } else if intents.hint {
-        ghosts::show_hint(world);
-    } else if intents.watch && may_swap && !is_replay(run) {
+        show_hint(world);
+    } else if intents.watch && may_swap && !run.is_replay() {
         swap_pilot(world);
     }
 }
 
-/// Whether this stage has cost enough to offer the AI's help.
-pub(crate) fn is_struggling(run: &Run, hits: Hits) -> bool {
-    const A_FEW: u32 = 3;
-    // With few lives, the offer must come while one is left.
-    let spare_lives =
-        run.spec.mode.about().lives.map_or(A_FEW, |lives| u32::from(lives).max(3) - 1);
-    run.deaths_here(hits) >= spare_lives.min(A_FEW)
+pub(crate) fn show_hint(world: &mut World) {
+    // The score so far was earned without help.
+    bank(world);
+    surefoot_ghosts::show_hint(world);
 }
 
 /// Hands the stage to the AI, or takes the controls back.
 pub(crate) fn swap_pilot(world: &mut World) {
-    keeper::bank(world);
+    bank(world);
     let engage = !world.resource::<Pilot>().is_engaged();
     world.resource_mut::<Pilot>().engage(engage);
-    let mut session = world.resource_mut::<Session>();
-    session.is_helped = engage;
-    session.countdown = if engage { Duration::ZERO } else { COUNTDOWN };
+    world.resource_mut::<Session>().is_helped = engage;
+    world.resource_mut::<Countdown>().set(!engage);
 }
 
 fn pause(world: &mut World) {
     if world.contains_resource::<Session>() && !world.resource::<Menu>().is_open() {
-        keeper::bank(world);
-        ghosts::end_vision(world);
+        bank(world);
+        end_vision(world);
         menu::sound(world, CueKind::MenuChoose);
         menu::open(world, Screen::Pause);
     }
@@ -85,8 +78,8 @@ pub(crate) fn resume(world: &mut World) {
     let run = world.resource::<Run>();
     let hurried = run.spec.mode.about().endless
         && *run.phase() == Phase::Playing
-        && is_played_by_hand(run, world.resource());
-    world.resource_mut::<Session>().countdown = if hurried { COUNTDOWN } else { Duration::ZERO };
+        && run.is_played_by_hand(world.resource());
+    world.resource_mut::<Countdown>().set(hurried);
 }
 
 pub(crate) fn pause_when_left_alone(
@@ -102,14 +95,14 @@ pub(crate) fn pause_when_left_alone(
     for change in focus.read() {
         left |= std::mem::replace(&mut *is_focused, change.focused) && !change.focused;
     }
-    if left && run.is_some_and(|run| is_played_by_hand(&run, &pilot)) {
+    if left && run.is_some_and(|run| run.is_played_by_hand(&pilot)) {
         commands.queue(pause);
     }
 }
 
 /// Stops the clock under a menu, a hint or a countdown, and keeps their presses from the hero.
 pub(crate) fn hold_the_game(
-    session: Option<ResMut<Session>>,
+    (session, mut countdown): (Option<Res<Session>>, ResMut<Countdown>),
     menu: Res<Menu>,
     vision: Option<Res<Vision>>,
     time: Res<Time<Real>>,
@@ -119,11 +112,11 @@ pub(crate) fn hold_the_game(
 ) {
     let hinting = vision.is_some_and(|vision| vision.is_hint());
     let covered = menu.is_open() || hinting;
-    let counting = !covered && session.as_ref().is_some_and(|it| !it.countdown.is_zero());
+    let counting = !covered && session.is_some() && countdown.count().is_some();
     clock.hold(GHOST_HOLD, hinting);
     clock.hold(HOLD, session.is_some() && (covered || counting));
-    if let Some(mut session) = session.filter(|_| counting) {
-        session.countdown = session.countdown.saturating_sub(time.delta());
+    if counting {
+        countdown.advance(time.delta());
         // A button that is down as the count ends is meant: it may be holding a glide.
         latch.forget_presses();
         *muffled = false;

@@ -1,12 +1,13 @@
-//! Surefoot's screens, display, ghosts and record keeping. It needs no renderer and knows no mode.
+//! Surefoot's screens, and the run that the player starts from them. It needs no renderer and knows
+//! no mode.
 //!
-//! [`MenusPlugin`] goes after `GamePlugin` and Bevy's time and input plugins.
+//! [`MenusPlugin`] goes after `GamePlugin` and Bevy's time and input plugins. It adds the
+//! plugins of `surefoot-hud` and `surefoot-ghosts`, and keeps records through `surefoot-records`.
 //!
 //! | when | reads | writes |
 //! | --- | --- | --- |
 //! | `PreUpdate`, after `DeviceSet` | devices, `Diverted`, `Viewport`, focus, the `Run` | the `Run`, `Pilot`, `Clock`, `Latch`, `Best`, `Cue`s, and from the settings `Presentation`, `Bindings`, the window and the speed of time |
-//! | `FixedUpdate`, after `TickSet::Scene` | `Tick` | ghosts' `Place` and `Look`; during a hint, `Framing` |
-//! | `Update` | `Hud`, `Score`, `Lives` | `Interface` |
+//! | `Update` | the open screens | `Foreground`, `Interface` |
 //! | `Last` | `AppExit` | the saves |
 //!
 //! ```
@@ -23,20 +24,20 @@
 //! # Ok::<(), std::io::Error>(())
 //! ```
 
-mod code;
 mod demo;
-mod display;
-mod ghosts;
-mod input;
+mod intents;
 mod interrupt;
-mod keeper;
+mod keeping;
 mod menu;
+mod navigation;
 mod page;
+mod panel;
 mod preferences;
+mod screen;
+mod screening;
 mod screens;
 mod seed;
 mod session;
-mod store;
 
 use std::path::PathBuf;
 
@@ -44,11 +45,14 @@ use bevy_app::prelude::*;
 use bevy_ecs::prelude::*;
 use bevy_window::{ExitSystems, WindowFocused};
 use surefoot_game::RunSpec;
+use surefoot_ghosts::GhostsPlugin;
+use surefoot_hud::{Drawn, HudPlugin, Notices};
 use surefoot_player::DeviceSet;
+use surefoot_records::Store;
 use surefoot_saves::Saves;
 
-pub use code::{CodeError, RunCode};
 pub use seed::{KeepSeed, fresh_seed};
+pub use surefoot_codes::{CodeError, RunCode};
 
 /// Everything between the player and a run.
 pub struct MenusPlugin {
@@ -62,10 +66,9 @@ impl Plugin for MenusPlugin {
     fn build(&self, app: &mut App) {
         let saves = self.data_dir.as_deref().map(Saves::in_folder).or_else(Saves::usual);
         let launch = self.launch.clone();
-        app.add_plugins((display::plugin, ghosts::plugin))
+        app.add_plugins((HudPlugin, GhostsPlugin))
             .add_message::<WindowFocused>()
-            .init_resource::<input::Controls>()
-            .init_resource::<input::Intents>()
+            .init_resource::<intents::Intents>()
             .init_resource::<menu::Menu>()
             .init_resource::<demo::Demo>()
             .init_resource::<seed::SeedChoice>()
@@ -76,26 +79,36 @@ impl Plugin for MenusPlugin {
             .add_systems(
                 PreUpdate,
                 (
-                    input::read_intents,
+                    intents::read_intents,
                     obey,
+                    screening::start_screening.run_if(resource_exists::<screening::Screening>),
                     interrupt::pause_when_left_alone,
-                    keeper::bank_before_inspection,
+                    keeping::bank_before_inspection,
                     session::follow_run,
                     demo::keep_playing,
                     interrupt::hold_the_game,
-                    store::exchange,
+                    keeping::tell_problems,
                     preferences::apply,
                     preferences::set_speed,
-                    keeper::post_best,
+                    keeping::post_best,
                 )
                     .chain()
                     .after(DeviceSet),
             )
             .add_systems(
+                Update,
+                (panel::post_foreground.before(Drawn::Run), panel::draw.in_set(Drawn::Menu)),
+            )
+            .add_systems(
                 Last,
-                keeper::save_on_exit.run_if(on_message::<AppExit>).after(ExitSystems),
+                keeping::save_on_exit.run_if(on_message::<AppExit>).after(ExitSystems),
             );
-        store::open(app.world_mut(), saves);
+        if saves.is_none() {
+            let problem = "There is no home folder, so nothing is saved. Name one with --data-dir.";
+            app.world_mut().resource_mut::<Notices>().warn(problem);
+        }
+        let (store, settings) = Store::open(saves);
+        app.insert_resource(store).insert_resource(preferences::Preferences(settings));
     }
 
     fn finish(&self, app: &mut App) {
@@ -106,11 +119,11 @@ impl Plugin for MenusPlugin {
 
 /// One press goes to a menu or to the run, never to both.
 fn obey(world: &mut World) {
-    if world.resource::<input::Intents>().full_screen {
+    if world.resource::<intents::Intents>().full_screen {
         preferences::change(world, |settings| settings.full_screen ^= true);
     }
     if world.resource::<menu::Menu>().is_open() {
-        menu::navigate(world);
+        navigation::navigate(world);
     } else {
         interrupt::obey_shortcuts(world);
     }

@@ -1,9 +1,9 @@
 //! A screen as data: what it shows, and what each of its items does.
 
 use bevy_ecs::prelude::*;
+use surefoot_hud::paint::{HEIGHT, LINE, Paint, STRIP, WIDTH, wrap};
 use surefoot_scene::{Align, Shade, Widget};
 
-use crate::display::paint::{HEIGHT, LINE, Paint, STRIP, WIDTH, wrap};
 use crate::menu;
 
 /// Beside the items: the panel's frame, and room for the cursor.

@@ -3,16 +3,16 @@
 use bevy_ecs::prelude::*;
 use bevy_time::{Time, Virtual};
 use bevy_window::{MonitorSelection, PrimaryWindow, Window, WindowMode};
+use surefoot_controls::Controls;
 use surefoot_game::{Phase, Pilot, Run};
+use surefoot_hud::Notices;
 use surefoot_player::Bindings;
+use surefoot_records::Store;
 use surefoot_saves::Settings;
 use surefoot_scene::{CANVAS_HEIGHT, CANVAS_WIDTH, Palette, Presentation};
 use surefoot_tick::Clock;
 
-use crate::display::Notices;
-use crate::input::Controls;
-use crate::session::is_played_by_hand;
-use crate::store::Store;
+use crate::session::HOLD;
 
 /// The settings in force.
 #[derive(Resource)]
@@ -93,14 +93,14 @@ pub(crate) fn set_speed(
 ) {
     let percent = preferences.0.game_speed.get();
     let slowed = run.filter(|run| {
-        percent < 100 && *run.phase() != Phase::Over && is_played_by_hand(run, &pilot)
+        percent < 100 && *run.phase() != Phase::Over && run.is_played_by_hand(&pilot)
     });
     let wanted = slowed.is_some().then_some(percent);
     // Only on a change, since the inspector sets the speed too.
     if std::mem::replace(&mut *slowed_to, wanted) != wanted {
         time.set_relative_speed(wanted.unwrap_or(100) as f32 / 100.0);
     }
-    if let Some(mut run) = slowed.filter(|_| !clock.is_held_by(crate::interrupt::HOLD)) {
+    if let Some(mut run) = slowed.filter(|_| !clock.is_held_by(HOLD)) {
         run.marks.assisted = true;
     }
 }

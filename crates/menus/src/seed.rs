@@ -2,10 +2,9 @@
 
 use bevy_ecs::prelude::*;
 use jiff::Timestamp;
-use jiff::civil::Date;
-use jiff::tz::TimeZone;
 use rand::TryRng;
 use rand::rngs::SysRng;
+use surefoot_records::today;
 
 /// Insert this before startup if the player named the launch's seed: "Play again" then keeps it.
 #[derive(Resource, Clone, Copy, Debug, Default)]
@@ -15,11 +14,6 @@ pub struct KeepSeed;
 pub fn fresh_seed() -> u64 {
     let by_the_clock = |_| Timestamp::now().as_microsecond().unsigned_abs();
     SysRng.try_next_u64().unwrap_or_else(by_the_clock) % 10_000_000
-}
-
-/// In UTC, so that friends in other time zones share a day.
-pub(crate) fn today() -> Date {
-    Timestamp::now().to_zoned(TimeZone::UTC).date()
 }
 
 /// Today's date as a number, such as 20260314.

@@ -6,16 +6,19 @@ use std::time::Duration;
 use bevy_ecs::prelude::*;
 use bevy_time::{Real, Time};
 use surefoot_difficulty::Pacing;
-use surefoot_game::{Phase, Pilot, Run, RunSpec, Source};
+use surefoot_game::{Modes, Phase, Pilot, Run, RunSpec, Source};
+use surefoot_ghosts::{Rival, end_vision, show_last_chance};
+use surefoot_hud::Countdown;
+use surefoot_records::{Standing, Store, bank, best_for};
 use surefoot_scene::{CueKind, Presentation};
 use surefoot_scoring::Hits;
 
-use crate::ghosts;
-use crate::keeper::{self, Standing};
 use crate::menu::{self, Menu};
-use crate::screens::Screen;
+use crate::screen::Screen;
 use crate::seed::fresh_seed;
-use crate::store::Store;
+
+/// The clock's hold while a menu, a hint or a countdown stops play.
+pub(crate) const HOLD: &str = "menus";
 
 /// Present while such a run is on.
 #[derive(Resource)]
@@ -23,21 +26,10 @@ pub(crate) struct Session {
     spec: RunSpec,
     /// Whether the seed was chosen, so that playing again means playing it again.
     pub(crate) keeps_seed: bool,
-    pub(crate) standing: Standing,
     phase: Discriminant<Phase>,
     pub(crate) time_in_phase: Duration,
-    /// Until play resumes.
-    pub(crate) countdown: Duration,
     /// Whether the AI was called in for this stage only.
     pub(crate) is_helped: bool,
-}
-
-pub(crate) fn is_played_by_hand(run: &Run, pilot: &Pilot) -> bool {
-    !pilot.is_engaged() && !is_replay(run)
-}
-
-pub(crate) fn is_replay(run: &Run) -> bool {
-    matches!(run.spec.source, Source::Replay(_))
 }
 
 pub(crate) fn start(world: &mut World, spec: RunSpec, keeps_seed: bool) {
@@ -70,8 +62,8 @@ pub(crate) fn leave_for_title(world: &mut World) {
 }
 
 pub(crate) fn show_results(world: &mut World) {
-    keeper::bank(world);
-    if world.resource::<Session>().standing.has_set_record {
+    bank(world);
+    if world.resource::<Standing>().has_set_record() {
         menu::sound(world, CueKind::Record);
     }
     world.resource_mut::<Menu>().close();
@@ -79,23 +71,25 @@ pub(crate) fn show_results(world: &mut World) {
 }
 
 fn close(world: &mut World) {
-    keeper::bank(world);
-    ghosts::dismiss(world);
+    bank(world);
+    end_vision(world);
+    world.remove_resource::<Rival>();
+    world.remove_resource::<Standing>();
     world.remove_resource::<Session>();
     world.resource_mut::<Menu>().close();
 }
 
 fn adopt(world: &mut World, keeps_seed: bool) {
     let spec = world.resource::<Run>().spec.clone();
-    ghosts::invite_rival(world, &spec);
+    invite_rival(world, &spec);
     world.resource_mut::<Presentation>().demonstration = false;
+    world.resource_mut::<Countdown>().set(false);
+    world.insert_resource(Standing::of(&spec, world.resource::<Store>().records()));
     world.insert_resource(Session {
-        standing: Standing::of(&spec, &world.resource::<Store>().records),
         spec,
         keeps_seed,
         phase: discriminant(&Phase::Generating),
         time_in_phase: Duration::ZERO,
-        countdown: Duration::ZERO,
         is_helped: false,
     });
 }
@@ -121,11 +115,11 @@ pub(crate) fn follow_run(world: &mut World) {
             if std::mem::take(&mut session.is_helped) {
                 world.resource_mut::<Pilot>().engage(false);
             }
-            keeper::bank(world);
+            bank(world);
         }
         Phase::Over => {
             show_results(world);
-            ghosts::show_last_chance(world);
+            show_last_chance(world);
         }
         Phase::Failed(_) => {
             world.resource_mut::<Menu>().close();
@@ -134,9 +128,23 @@ pub(crate) fn follow_run(world: &mut World) {
         Phase::Generating | Phase::Playing | Phase::Mourning(_) => {
             let failed = matches!(world.resource::<Menu>().root(), Some(Screen::Failure));
             if failed || was == discriminant(&Phase::Over) {
-                ghosts::end_vision(world);
+                end_vision(world);
                 world.resource_mut::<Menu>().close();
             }
         }
+    }
+}
+
+/// Races the record, if it was set on the very levels that `spec` makes.
+fn invite_rival(world: &mut World, spec: &RunSpec) {
+    world.remove_resource::<Rival>();
+    let (store, request) = (world.resource::<Store>(), &spec.request);
+    let plain = matches!(spec.source, Source::Generator) && request.params.overrides().is_empty();
+    let record = best_for(spec, store.records()).filter(|record| {
+        plain && (record.seed, record.conditions.difficulty) == (request.seed, request.difficulty)
+    });
+    if let Some(record) = record {
+        let reading = store.replay(record.clone(), *world.resource::<Modes>());
+        world.insert_resource(Rival::new(reading));
     }
 }

@@ -4,7 +4,7 @@ use surefoot_physics::{Buttons, Inputs, Subpixels, Ticks};
 
 use crate::measures::{METRE, SIGHT};
 use crate::prover::Stretch;
-use crate::{Corridor, Fairness, Flaw, Moment, Prover, Trap};
+use crate::{Corridor, Flaw, Moment, Prover, Trap};
 
 impl Prover {
     /// Buttons that take a hero at ease through `stretch` with `slack`.

@@ -4,15 +4,16 @@ use std::time::Duration;
 
 use bevy_ecs::prelude::*;
 use bevy_input::prelude::*;
+use surefoot_controls::{Control, Controls, Slot, Trigger};
+use surefoot_hud::Notices;
+use surefoot_hud::paint::{LINE, Paint};
 use surefoot_scene::{Align, CueKind, Shade};
 
-use super::Screen;
-use crate::display::Notices;
-use crate::display::paint::{LINE, Paint};
-use crate::input::{Control, Controls, Intents, Slot, Trigger};
+use crate::intents::Intents;
 use crate::menu;
 use crate::page::{Item, Page, Style};
 use crate::preferences::change;
+use crate::screen::Screen;
 
 const SLOTS: [(Slot, &str); 3] =
     [(Slot::Key(0), "Key"), (Slot::Key(1), "Other key"), (Slot::Pad, "Gamepad")];
@@ -29,7 +30,7 @@ pub(super) fn page(world: &World) -> Page {
         page.decor.text([middle, page.y], heading, Align::Centre, Shade::Dark);
     }
     page.y += LINE;
-    for control in Control::ALL {
+    for &control in Control::ALL {
         page.decor.text([3, page.y + 2], control.title(), Align::Left, Shade::Darkest);
         let cells = SLOTS.map(|(slot, _)| {
             let label = controls.in_slot(control, slot).map_or_else(|| "-".into(), Trigger::label);

@@ -1,22 +1,15 @@
 //! Typing a run code or a seed, on a keyboard or on the screen's own keys.
 
 use bevy_ecs::prelude::*;
+use surefoot_codes::RunCode;
 use surefoot_game::Modes;
 
-use super::Screen;
-use crate::code::{ALPHABET, LONGEST, RunCode, grouped};
-use crate::input::Intents;
+use crate::intents::Intents;
 use crate::menu::{self, Menu};
 use crate::page::{Item, Page, Style};
+use crate::screen::{Entry, Screen};
 use crate::seed::SeedChoice;
 use crate::session;
-
-#[derive(Clone, Default)]
-pub(crate) struct Entry {
-    is_code: bool,
-    text: String,
-    fault: Option<String>,
-}
 
 impl Entry {
     pub(super) fn code() -> Self {
@@ -29,13 +22,15 @@ impl Entry {
 
     pub(super) fn page(&self) -> Page {
         let (title, prompt, keys, per_row) = if self.is_code {
-            ("Run code", "A friend's code gives you the very same run.", ALPHABET, 8)
+            ("Run code", "A friend's code gives you the very same run.", RunCode::ALPHABET, 8)
         } else {
-            ("Seed", "Any whole number.", &ALPHABET[..10], 5)
+            ("Seed", "Any whole number.", &RunCode::ALPHABET[..10], 5)
         };
         let mut page = Page::new(title, 256);
         page.y += 4;
-        page.big(&(if self.is_code { grouped(&self.text) } else { self.text.clone() } + "_"));
+        page.big(
+            &(if self.is_code { RunCode::grouped(&self.text) } else { self.text.clone() } + "_"),
+        );
         page.y += 3;
         page.text(self.fault.as_deref().unwrap_or(prompt));
         page.rule();
@@ -79,7 +74,7 @@ impl Entry {
     /// With a letter added, or for `None` the last one erased.
     fn with(mut self, stroke: Option<char>) -> Self {
         let (longest, fits): (usize, fn(&char) -> bool) = if self.is_code {
-            (LONGEST, char::is_ascii_alphanumeric)
+            (RunCode::LONGEST, char::is_ascii_alphanumeric)
         } else {
             (u64::MAX.ilog10() as usize + 1, char::is_ascii_digit)
         };

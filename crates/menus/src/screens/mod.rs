@@ -2,6 +2,7 @@
 
 mod controls;
 mod entry;
+mod parts;
 mod pause;
 mod records;
 mod results;
@@ -12,34 +13,13 @@ mod title;
 use std::time::Duration;
 
 use bevy_ecs::prelude::*;
-use surefoot_difficulty::Pacing;
-use surefoot_game::{Mode, Modes, RunSpec};
-use surefoot_saves::Record;
 
-use crate::RunCode;
-use crate::input::{Control, Intents, Slot};
-use crate::menu;
-use crate::page::{Item, Page};
+use crate::intents::Intents;
+use crate::page::Page;
+use crate::screen::Screen;
 
 /// A press this soon after a death was meant for the hero.
 const RESULTS_GUARD: Duration = Duration::from_millis(200);
-
-#[derive(Clone)]
-pub(crate) enum Screen {
-    Title,
-    Modes { daily: bool },
-    Setup(&'static dyn Mode),
-    Help(&'static dyn Mode),
-    Entry(entry::Entry),
-    Records { mode: usize, sheet: usize },
-    Record(&'static dyn Mode, Record),
-    Settings,
-    Controls,
-    Capture(Control, Slot),
-    Pause,
-    Results,
-    Failure,
-}
 
 impl Screen {
     pub(crate) fn page(&self, world: &World) -> Page {
@@ -68,31 +48,5 @@ impl Screen {
             Self::Results => age < RESULTS_GUARD,
             _ => false,
         }
-    }
-
-    /// An item that opens this screen.
-    fn link(self, label: &str) -> Item {
-        Item::new(label, move |world| menu::open(world, self.clone()))
-    }
-}
-
-fn pacing_title(pacing: Pacing) -> &'static str {
-    match pacing {
-        Pacing::Ramp => "Ramp",
-        Pacing::Fixed => "Dial",
-        Pacing::Adaptive => "Adaptive",
-    }
-}
-
-fn capitalised(name: &str) -> String {
-    let mut letters = name.chars();
-    letters.next().into_iter().flat_map(char::to_uppercase).chain(letters).take(15).collect()
-}
-
-fn add_code(page: &mut Page, world: &World, spec: &RunSpec) {
-    match RunCode::of(spec, *world.resource::<Modes>()).map(|code| code.to_string()) {
-        Some(code) if code.len() <= 13 => page.figure("Code", code),
-        Some(long) => page.text(&long),
-        None => {}
     }
 }

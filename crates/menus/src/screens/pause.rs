@@ -3,15 +3,15 @@
 use bevy_ecs::prelude::*;
 use surefoot_game::{Phase, Pilot, Run};
 
-use super::{Screen, add_code};
-use crate::ghosts::show_hint;
-use crate::interrupt::{resume, swap_pilot};
+use super::parts::add_code;
+use crate::interrupt::{resume, show_hint, swap_pilot};
 use crate::page::{Item, Page};
-use crate::session::{self, is_played_by_hand, is_replay};
+use crate::screen::Screen;
+use crate::session;
 
 pub(super) fn page(world: &World) -> Page {
     let (run, pilot) = (world.resource::<Run>(), world.resource::<Pilot>());
-    let by_hand = is_played_by_hand(run, pilot);
+    let by_hand = run.is_played_by_hand(pilot);
     let mut page = Page { back: Some(resume), ..Page::new("Paused", 136) };
     let top = page.y;
     add_code(&mut page, world, &run.spec);
@@ -32,7 +32,7 @@ pub(super) fn page(world: &World) -> Page {
     if by_hand {
         let call = Item::new("Call the AI", resume_to(swap_pilot));
         page.add(call.help("It plays from here. Later points set no record."));
-    } else if !is_replay(run) {
+    } else if !run.is_replay() {
         page.add(
             Item::new("Take over", resume_to(swap_pilot)).help("Play on from where the AI is."),
         );

@@ -2,15 +2,14 @@
 
 use bevy_ecs::prelude::*;
 use surefoot_game::{Mode, Modes};
+use surefoot_hud::score_text;
+use surefoot_records::{Store, spec_of};
 use surefoot_saves::Record;
 
-use super::{Screen, add_code, capitalised, pacing_title};
-
-use crate::display::score_text;
-use crate::keeper::spec_of;
+use super::parts::{add_code, capitalised, pacing_title};
 use crate::page::{Item, Page, ROW, Style};
-use crate::store::Store;
-use crate::{ghosts, menu, session};
+use crate::screen::Screen;
+use crate::{menu, screening, session};
 
 const PER_SHEET: usize = 7;
 
@@ -26,7 +25,7 @@ pub(super) fn table(world: &World, index: usize, sheet: usize) -> Page {
                 Screen::Records { mode: nudge.around(index, modes.len()), sheet: 0 },
             );
         }));
-        let all = world.resource::<Store>().records.iter();
+        let all = world.resource::<Store>().records().iter();
         let records: Vec<_> = all.filter(|record| record.conditions.mode == about.name).collect();
         let sheets = records.len().div_ceil(PER_SHEET);
         if sheets > 1 {
@@ -92,7 +91,7 @@ pub(super) fn one(world: &World, mode: &'static dyn Mode, record: &Record) -> Pa
     }
     let record = record.clone();
     page.add(Item::new("Watch the replay", move |world| {
-        ghosts::screen_replay(world, record.clone())
+        screening::screen_replay(world, record.clone())
     }));
     page.add_back();
     page

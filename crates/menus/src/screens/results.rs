@@ -2,22 +2,21 @@
 
 use bevy_ecs::prelude::*;
 use surefoot_game::{Phase, Run, Source};
+use surefoot_ghosts::Vision;
+use surefoot_hud::score_text;
+use surefoot_records::{Standing, Store, conditions};
 use surefoot_scoring::{Best, Score};
 use surefoot_tick::Outcome;
 
-use super::add_code;
-use crate::display::score_text;
-use crate::ghosts::Vision;
-use crate::keeper::{conditions, counts};
+use super::parts::add_code;
 use crate::page::{Dock, Item, Page};
-use crate::session::{Session, is_replay, leave_for_title, start_again};
-use crate::store::Store;
+use crate::session::{Session, leave_for_title, start_again};
 
 pub(super) fn page(world: &World) -> Page {
     let (run, session) = (world.resource::<Run>(), world.resource::<Session>());
     let (about, score) = (run.spec.mode.about(), world.resource::<Score>().0);
     let title = match (run.phase(), world.resource::<Outcome>()) {
-        _ if is_replay(run) => "The end",
+        _ if run.is_replay() => "The end",
         (Phase::Over, Outcome::Finished) => "Finished",
         (Phase::Over, _) => "Game over",
         _ => "Run over",
@@ -29,9 +28,9 @@ pub(super) fn page(world: &World) -> Page {
     page.y += 2;
     page.big(&score_text(score, about));
     let record =
-        world.resource::<Store>().records.under(&conditions(&run.spec, run.marks.assisted));
+        world.resource::<Store>().records().under(&conditions(&run.spec, run.marks.assisted));
     let best = record.map_or(0, |record| record.score).max(world.resource::<Best>().0);
-    if session.standing.has_set_record && score >= best && counts(run) {
+    if world.resource::<Standing>().has_set_record() && score >= best && run.competes() {
         page.text("★ NEW RECORD ★");
     } else if matches!(run.spec.source, Source::Generator) {
         page.figure("Best", score_text(best, about));
@@ -43,7 +42,7 @@ pub(super) fn page(world: &World) -> Page {
     let marks = [
         (run.marks.piloted, "AI run: no record"),
         (run.marks.inspected, "Inspected: no record"),
-        (!counts(run) && !is_replay(run), "Custom: no record"),
+        (!run.competes() && !run.is_replay(), "Custom: no record"),
         (run.marks.assisted, "Assisted"),
     ];
     marks.iter().find(|(is, _)| *is).iter().for_each(|(_, mark)| page.text(mark));
@@ -57,7 +56,7 @@ fn add_ways_on(page: &mut Page, run: &Run, keeps_seed: bool) {
         Item::new(label, move |world: &mut World| start_again(world, same_seed, watch))
     };
     let has_seed = matches!(run.spec.source, Source::Generator);
-    if is_replay(run) {
+    if run.is_replay() {
         page.add(again("Watch again", true, false));
     } else if run.spec.watch {
         page.add(again("Play it yourself", true, false));

@@ -5,9 +5,9 @@ use bevy_window::Monitor;
 use surefoot_saves::{OneButton, Settings, Within};
 use surefoot_scene::Palette;
 
-use super::Screen;
 use crate::page::{Item, Nudge, Page};
 use crate::preferences::{change, palette_index, settings, window_size};
+use crate::screen::Screen;
 
 const ONE_BUTTON: [OneButton; 4] =
     [OneButton::Off, OneButton::Slow, OneButton::Medium, OneButton::Fast];

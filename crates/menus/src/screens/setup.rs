@@ -1,23 +1,23 @@
 //! Setting up a run of one mode, and how to play it.
 
 use bevy_ecs::prelude::*;
+use surefoot_controls::{Control, Controls};
 use surefoot_difficulty::{Pacing, Rating};
 use surefoot_game::{Mode, Request, RunSpec};
+use surefoot_hud::paint::{LINE, Paint, keycaps_width, wrap};
+use surefoot_hud::score_text;
 use surefoot_physics::Hero;
+use surefoot_records::{Store, best_for, hero_called, spec_of};
 use surefoot_saves::Choices;
 use surefoot_scene::{Align, Shade};
 
-use super::entry::Entry;
-use super::{Screen, capitalised, pacing_title};
-use crate::display::paint::{LINE, Paint, keycaps_width, wrap};
-use crate::display::score_text;
-use crate::input::{Control, Controls, Intents};
-use crate::keeper::{best_for, hero_called, spec_of};
+use super::parts::{capitalised, pacing_title};
+use crate::intents::Intents;
 use crate::page::{Item, Page, Style};
 use crate::preferences::{change, settings};
+use crate::screen::{Entry, Screen};
 use crate::seed::SeedChoice;
 use crate::session;
-use crate::store::Store;
 
 /// A run of `mode` as it is set up.
 pub(super) fn spec(world: &World, mode: &'static dyn Mode, seed: u64) -> RunSpec {
@@ -42,7 +42,7 @@ fn start(world: &mut World, mode: &'static dyn Mode, watch: bool) {
 
 pub(super) fn page(world: &World, mode: &'static dyn Mode) -> Page {
     let (about, spec) = (mode.about(), spec(world, mode, 0));
-    let best = best_for(&spec, &world.resource::<Store>().records);
+    let best = best_for(&spec, world.resource::<Store>().records());
     let mut page = Page::with_icon(about.title, 250, about.name);
     page.add(Item::new("Start", move |world| start(world, mode, false)).help(about.blurb));
     if about.uses_hero {

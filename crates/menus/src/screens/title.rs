@@ -3,15 +3,14 @@
 use bevy_app::AppExit;
 use bevy_ecs::prelude::*;
 use surefoot_game::{Modes, Request, RunSpec};
+use surefoot_hud::score_text;
+use surefoot_records::{Store, best_for, today};
 
-use super::entry::Entry;
-use super::{Screen, setup};
-use crate::display::score_text;
-use crate::keeper::best_for;
+use super::setup;
 use crate::page::{Dock, Item, Page, Style};
-use crate::seed::{daily_seed, today};
+use crate::screen::{Entry, Screen};
+use crate::seed::daily_seed;
 use crate::session;
-use crate::store::Store;
 
 pub(super) fn page() -> Page {
     let mut page = Page { back: None, ..Page::untitled(62, Dock::BottomRight) };
@@ -38,7 +37,7 @@ pub(super) fn modes(world: &World, daily: bool) -> Page {
         } else {
             (Screen::Setup(mode).link(about.title), setup::spec(world, mode, 0))
         };
-        let best = best_for(&spec, &world.resource::<Store>().records);
+        let best = best_for(&spec, world.resource::<Store>().records());
         let note = best.map(|best| format!("Best {}", score_text(best.score, about)));
         page.add(item.styled(Style::Card {
             icon: format!("icon/{}", about.name),

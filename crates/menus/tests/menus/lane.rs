@@ -20,6 +20,8 @@ use surefoot_tick::{Avatar, Input, Outcome, TickSet};
 pub(crate) const LANES: Modes = Modes(&[&WALK, &DASH]);
 /// No level can be made from this seed.
 pub(crate) const BARREN_SEED: u64 = 13;
+/// The generator panics on this one.
+pub(crate) const CURSED_SEED: u64 = 666;
 pub(crate) const PIT: i64 = 100;
 const END: i64 = 200;
 
@@ -80,6 +82,7 @@ impl Mode for LaneMode {
     fn despawn(&self, _: &mut World) {}
 
     fn generate(&self, request: &Request, _: Option<&mut Trace>) -> Result<Stage, GenerateError> {
+        assert!(request.seed != CURSED_SEED, "a cursed seed");
         if request.seed == BARREN_SEED {
             return Err(GenerateError("this hero cannot cross the pit".into()));
         }

@@ -6,7 +6,7 @@ use bevy_window::WindowFocused;
 use surefoot_difficulty::{Pacing, Rating};
 use surefoot_game::{Phase, Pilot, Recording, Run, RunSpec};
 use surefoot_physics::Buttons;
-use surefoot_scene::{Hud, HudLayout};
+use surefoot_scene::{Hud, HudLayout, Widget};
 use tempfile::tempdir;
 
 use crate::lane::{DASH, WALK};
@@ -147,4 +147,33 @@ fn the_results_close_when_something_else_restarts_the_run() {
     Run::start(game.app.world_mut(), run_of(&WALK, 2));
     game.until("ticks pass", |game| game.tick() > 5);
     assert!(*game.run().phase() == Phase::Playing && !game.shows("GAME OVER"));
+}
+
+#[test]
+fn a_generator_that_panics_gives_a_message_and_the_menu() {
+    let folder = tempdir().unwrap();
+    let spec = run_of(&WALK, crate::lane::CURSED_SEED);
+    let mut game = Game::new(crate::lane::LANES, folder.path(), Some(spec));
+    game.until_shown("The generator crashed: a cursed seed");
+    game.pick(&["Try another seed"]);
+    game.until("play begins", Game::is_playing);
+}
+
+#[test]
+fn a_lesson_never_covers_the_level() {
+    let folder = tempdir().unwrap();
+    let mut game = Game::playing(folder.path(), run_of(&WALK, 1));
+    // The level fills all below the strip, or the middle 12 tiles.
+    for (layout, [left, top, right]) in
+        [(HudLayout::Top, [0, 13, 384]), (HudLayout::Sides, [96, 0, 288])]
+    {
+        game.app.insert_resource(Hud { layout, ..Hud::default() });
+        game.frames(2);
+        game.expect("to walk");
+        for widget in game.widgets() {
+            if let Widget::Fill([x, y], [width, height], _) = *widget {
+                assert!(x + width <= left || x >= right || y + height <= top, "{widget:?}");
+            }
+        }
+    }
 }

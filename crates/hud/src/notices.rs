@@ -7,28 +7,35 @@ use bevy_ecs::prelude::*;
 use bevy_time::{Real, Time};
 use surefoot_scene::Interface;
 
-use super::paint::{HEIGHT, Paint, STRIP, WIDTH, banner_height, wrap};
-use crate::menu::Menu;
+use crate::paint::{HEIGHT, Paint, STRIP, WIDTH, banner_height, wrap};
+use crate::{Cover, Foreground};
 
 /// The most lines of one notice. The terminal has all of a warning.
 const MOST_LINES: usize = 5;
 
 /// The notices to show, one after another.
 #[derive(Resource, Default)]
-pub(crate) struct Notices {
+pub struct Notices {
     waiting: VecDeque<(String, Duration)>,
     warned_of: BTreeSet<String>,
+    status: Option<(String, Duration)>,
 }
 
 impl Notices {
     /// An answer to something that the player has just done.
-    pub(crate) fn say(&mut self, text: &str) {
+    pub fn say(&mut self, text: &str) {
         self.waiting.retain(|(other, _)| other != text);
         self.waiting.push_front((text.into(), Duration::from_secs(3)));
     }
 
+    /// How something stands, such as a file being edited. It replaces the last status, and shows
+    /// for `time` (`Duration::MAX` for good) whenever no other notice does.
+    pub fn set_status(&mut self, text: &str, time: Duration) {
+        self.status = Some((text.into(), time));
+    }
+
     /// A fault, told once on the screen and on standard error.
-    pub(crate) fn warn(&mut self, text: impl Into<String>) {
+    pub fn warn(&mut self, text: impl Into<String>) {
         let text = text.into();
         if self.warned_of.insert(text.clone()) {
             eprintln!("warning: {text}");
@@ -37,19 +44,25 @@ impl Notices {
     }
 }
 
-pub(super) fn draw(
-    mut notices: ResMut<Notices>,
+pub(crate) fn draw(
+    notices: ResMut<Notices>,
     time: Res<Time<Real>>,
-    menu: Res<Menu>,
+    front: Res<Foreground>,
     mut interface: ResMut<Interface>,
 ) {
-    let Some((text, left)) = notices.waiting.front_mut() else { return };
+    let Notices { waiting, status, .. } = notices.into_inner();
+    let Some((text, left)) = waiting.front_mut().or(status.as_mut()) else { return };
     let mut lines = wrap(text, WIDTH - 20);
     // A long path goes first, and the cause comes after it.
     lines.drain(..lines.len().saturating_sub(MOST_LINES));
     // Clear of a menu's items, and of a run's lessons.
-    let top = if menu.is_open() { 2 } else { HEIGHT - STRIP - 3 - banner_height(lines.len()) };
+    let top = if front.cover >= Cover::NarrowMenu {
+        2
+    } else {
+        HEIGHT - STRIP - 3 - banner_height(lines.len())
+    };
     interface.0.banner([WIDTH / 2, top], &[], &lines.join("\n"));
     *left = left.saturating_sub(time.delta());
-    notices.waiting.retain(|(_, left)| !left.is_zero());
+    waiting.retain(|(_, left)| !left.is_zero());
+    status.take_if(|(_, left)| left.is_zero());
 }

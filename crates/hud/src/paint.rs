@@ -2,12 +2,14 @@
 
 use surefoot_scene::{Align, CANVAS_HEIGHT, CANVAS_WIDTH, Shade, Widget};
 
-pub(crate) const WIDTH: i32 = CANVAS_WIDTH as i32;
-pub(crate) const HEIGHT: i32 = CANVAS_HEIGHT as i32;
+/// The canvas's width.
+pub const WIDTH: i32 = CANVAS_WIDTH as i32;
+/// The canvas's height.
+pub const HEIGHT: i32 = CANVAS_HEIGHT as i32;
 /// From one line of text to the next.
-pub(crate) const LINE: i32 = 11;
+pub const LINE: i32 = 11;
 /// The height of a strip along the top or the bottom.
-pub(crate) const STRIP: i32 = 13;
+pub const STRIP: i32 = 13;
 
 /// The most that `text` can measure.
 pub(crate) fn text_width(text: &str) -> i32 {
@@ -20,7 +22,7 @@ pub(crate) fn text_width(text: &str) -> i32 {
 }
 
 /// Breaks `text` into lines of at most `width` pixels: at spaces, or inside a word that is longer.
-pub(crate) fn wrap(text: &str, width: i32) -> Vec<String> {
+pub fn wrap(text: &str, width: i32) -> Vec<String> {
     let mut lines = Vec::new();
     for paragraph in text.lines() {
         let mut line = String::new();
@@ -37,12 +39,14 @@ pub(crate) fn wrap(text: &str, width: i32) -> Vec<String> {
     lines
 }
 
-pub(crate) fn keycaps_width(keys: &[String]) -> i32 {
+/// The width of a row of key caps.
+pub fn keycaps_width(keys: &[String]) -> i32 {
     keys.iter().map(|key| text_width(key) + 7).sum()
 }
 
 /// Adds to a list of widgets.
-pub(crate) trait Paint: Extend<Widget> {
+pub trait Paint: Extend<Widget> {
+    /// A line of text with `at` on its top edge.
     fn text(&mut self, at: [i32; 2], text: impl Into<String>, align: Align, shade: Shade) {
         self.extend([Widget::Text {
             at,
@@ -54,11 +58,13 @@ pub(crate) trait Paint: Extend<Widget> {
         }]);
     }
 
+    /// Dark text of twice the size.
     fn big(&mut self, at: [i32; 2], text: &str, align: Align) {
         let (text, shade) = (text.into(), Shade::Darkest);
         self.extend([Widget::Text { at, text, align, shade, outline: None, scale: 2 }]);
     }
 
+    /// A sprite around `at`.
     fn sprite(&mut self, at: [i32; 2], sprite: impl Into<String>) {
         self.extend([Widget::Sprite { at, sprite: sprite.into().into(), frame: None }]);
     }
@@ -72,6 +78,7 @@ pub(crate) trait Paint: Extend<Widget> {
         ]);
     }
 
+    /// A row of key caps.
     fn keycaps(&mut self, [mut x, y]: [i32; 2], keys: &[String]) {
         for key in keys {
             let width = text_width(key) + 5;

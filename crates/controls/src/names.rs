@@ -3,10 +3,22 @@
 use bevy_input::prelude::*;
 use surefoot_physics::Buttons;
 
-use super::{Control, Controls, Device, Slot, Trigger};
+use crate::{Control, Controls, Slot, Trigger};
+
+/// What the player last touched, so that prompts name the right buttons.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+#[expect(missing_docs, reason = "they name themselves")]
+#[non_exhaustive]
+pub enum Device {
+    #[default]
+    Keyboard,
+    Pad,
+    Pointer,
+}
 
 impl Trigger {
-    pub(crate) fn label(self) -> String {
+    /// Its name on a key cap.
+    pub fn label(self) -> String {
         use GamepadButton as Pad;
         let short = match self {
             Self::Key(KeyCode::ArrowLeft) | Self::Pad(Pad::DPadLeft) => "←",
@@ -34,20 +46,21 @@ impl Trigger {
 
 impl Controls {
     /// What to press for `control` on `device`.
-    pub(crate) fn label(&self, control: Control, device: Device) -> String {
+    pub fn label(&self, control: Control, device: Device) -> String {
         let slot = if device == Device::Pad { Slot::Pad } else { Slot::Key(0) };
         self.in_slot(control, slot).map_or_else(|| "-".into(), Trigger::label)
     }
 
     /// What to press for each of the game's `buttons`.
-    pub(crate) fn labels(&self, buttons: Buttons, device: Device) -> Vec<String> {
-        let each = Buttons::EACH.into_iter().zip(Control::ALL);
+    pub fn labels(&self, buttons: Buttons, device: Device) -> Vec<String> {
+        let each = Buttons::EACH.into_iter().zip(Control::ALL.iter().copied());
         each.filter(|(one, _)| buttons.has(*one)).map(|(_, it)| self.label(it, device)).collect()
     }
 }
 
 impl Device {
-    pub(crate) fn pause_label(self) -> &'static str {
+    /// What to press on it to pause.
+    pub fn pause_label(self) -> &'static str {
         if self == Self::Pad { "START" } else { "ESC" }
     }
 }

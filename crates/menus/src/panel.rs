@@ -1,21 +1,36 @@
 //! Draws the screen in front.
 
 use bevy_ecs::prelude::*;
+use surefoot_controls::{Control, Controls, Device};
+use surefoot_ghosts::{Rival, Vision};
+use surefoot_hud::paint::{HEIGHT, LINE, Paint, STRIP, WIDTH, wrap};
+use surefoot_hud::{Cover, Foreground};
 use surefoot_scene::{Align, Interface, Shade, Widget};
 
-use super::paint::{HEIGHT, LINE, Paint, STRIP, WIDTH, wrap};
-use crate::input::{Control, Controls, Device, Intents};
-use crate::menu::{Menu, dwell};
+use crate::intents::Intents;
+use crate::menu::Menu;
+use crate::navigation::dwell;
 use crate::page::{DIAL_WIDTH, Item, MARGIN, Page, Style};
-use crate::screens::Screen;
-
+use crate::screen::Screen;
 use crate::session::Session;
 
 const MOTTO: &str = "Every level has been beaten before you see it";
 /// The frames of `ui/clock`.
 const HAND_POSITIONS: f32 = 8.0;
 
-pub(super) fn draw(world: &mut World) {
+/// Tells the display what it must make room for.
+pub(crate) fn post_foreground(
+    (session, menu, intents): (Option<Res<Session>>, Res<Menu>, Res<Intents>),
+    (rival, vision): (Option<Res<Rival>>, Option<Res<Vision>>),
+    mut front: ResMut<Foreground>,
+) {
+    front.in_run = session.is_some();
+    front.time_in_phase = session.map(|session| session.time_in_phase).unwrap_or_default();
+    front.cover = menu.cover().or(vision.map(|_| Cover::Ghost)).unwrap_or_default();
+    (front.racing, front.device) = (rival.is_some(), intents.device);
+}
+
+pub(crate) fn draw(world: &mut World) {
     let Some(visit) = world.resource::<Menu>().front() else { return };
     let page = visit.screen.page(world);
     let (corner, is_scanning) = (page.corner(), dwell(world).is_some());

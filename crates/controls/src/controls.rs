@@ -12,7 +12,9 @@ use surefoot_saves::{Keys, Settings};
 
 /// The game's six buttons in the order of [`Buttons::EACH`], then the menus' two.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub(crate) enum Control {
+#[expect(missing_docs, reason = "they name themselves")]
+#[non_exhaustive]
+pub enum Control {
     Left,
     Right,
     Up,
@@ -24,12 +26,14 @@ pub(crate) enum Control {
 }
 
 impl Control {
-    pub(crate) const ALL: [Self; 8] = {
+    /// Every control.
+    pub const ALL: &[Self] = {
         use Control::*;
-        [Left, Right, Up, Down, Jump, Fire, Hint, Watch]
+        &[Left, Right, Up, Down, Jump, Fire, Hint, Watch]
     };
 
-    pub(crate) fn title(self) -> &'static str {
+    /// Its name on screen.
+    pub fn title(self) -> &'static str {
         ["Left", "Right", "Up", "Down", "Jump", "Fire", "Show me", "Call the AI"][self as usize]
     }
 
@@ -41,14 +45,18 @@ impl Control {
 
 /// A key or a gamepad button.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub(crate) enum Trigger {
+#[expect(missing_docs, reason = "they name themselves")]
+#[non_exhaustive]
+pub enum Trigger {
     Key(KeyCode),
     Pad(GamepadButton),
 }
 
 /// One of the three places in which a control is bound.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub(crate) enum Slot {
+#[expect(missing_docs, reason = "they name themselves")]
+#[non_exhaustive]
+pub enum Slot {
     Key(usize),
     Pad,
 }
@@ -58,28 +66,29 @@ const RESERVED_KEYS: [KeyCode; 3] = [KeyCode::Escape, KeyCode::F1, KeyCode::F11]
 
 /// A binding for each [`Control`].
 #[derive(Resource, Clone, Debug)]
-pub(crate) struct Controls([Binding; Control::ALL.len()]);
+pub struct Controls([Binding; Control::ALL.len()]);
 
 impl Default for Controls {
     fn default() -> Self {
         let game = Bindings::default().0;
-        Self(Control::ALL.map(|control| match control {
+        Self(std::array::from_fn(|index| match Control::ALL[index] {
             Control::Hint => Binding { keys: vec![KeyCode::KeyH], pad: vec![GamepadButton::North] },
             Control::Watch => {
                 Binding { keys: vec![KeyCode::KeyV], pad: vec![GamepadButton::Select] }
             }
-            _ => game.get(&Buttons::EACH[control as usize]).cloned().unwrap_or_default(),
+            _ => game.get(&Buttons::EACH[index]).cloned().unwrap_or_default(),
         }))
     }
 }
 
 impl Controls {
     /// The defaults with the player's changes. A list with a fault in it is reported and not used.
-    pub(crate) fn of(settings: &Settings, mut report: impl FnMut(String)) -> Self {
+    pub fn of(settings: &Settings, mut report: impl FnMut(String)) -> Self {
         let mut controls = Self::default();
         for (name, Keys { keys, pad }) in &settings.controls {
-            let Some(control) = Control::ALL.into_iter().find(|known| known.name() == *name) else {
-                let known = Control::ALL.map(Control::name).join(", ");
+            let Some(control) = Control::ALL.iter().copied().find(|known| known.name() == *name)
+            else {
+                let known = Control::ALL.iter().map(|it| it.name()).collect::<Vec<_>>().join(", ");
                 report(format!("unknown control {name:?}; the controls are {known}"));
                 continue;
             };
@@ -95,12 +104,12 @@ impl Controls {
     }
 
     /// Writes those that are not as by default.
-    pub(crate) fn store(&self, settings: &mut Settings) {
+    pub fn store(&self, settings: &mut Settings) {
         fn changed<T: Debug + PartialEq>(now: &[T], usual: &[T]) -> Option<Vec<String>> {
             (now != usual).then(|| now.iter().map(|one| format!("{one:?}")).collect())
         }
         let usual = Self::default();
-        let entries = Control::ALL.into_iter().map(|control| {
+        let entries = Control::ALL.iter().copied().map(|control| {
             let (now, usual) = (self.of_control(control), usual.of_control(control));
             let (keys, pad) = (changed(&now.keys, &usual.keys), changed(&now.pad, &usual.pad));
             (control.name(), Keys { keys, pad })
@@ -108,15 +117,18 @@ impl Controls {
         settings.controls = entries.filter(|(_, keys)| *keys != Keys::default()).collect();
     }
 
-    pub(crate) fn bindings(&self) -> Bindings {
+    /// Those of the game's own buttons.
+    pub fn bindings(&self) -> Bindings {
         Bindings(Buttons::EACH.into_iter().zip(self.0.clone()).collect())
     }
 
-    pub(crate) fn of_control(&self, control: Control) -> &Binding {
+    /// What `control` is bound to.
+    pub fn of_control(&self, control: Control) -> &Binding {
         &self.0[control as usize]
     }
 
-    pub(crate) fn in_slot(&self, control: Control, slot: Slot) -> Option<Trigger> {
+    /// What `control` is bound to in `slot`.
+    pub fn in_slot(&self, control: Control, slot: Slot) -> Option<Trigger> {
         let binding = self.of_control(control);
         match slot {
             Slot::Key(index) => binding.keys.get(index).copied().map(Trigger::Key),
@@ -125,7 +137,7 @@ impl Controls {
     }
 
     /// Binds `trigger`, or says why not. A control that had it gets what was in the slot.
-    pub(crate) fn rebind(
+    pub fn rebind(
         &mut self,
         control: Control,
         slot: Slot,

@@ -1,19 +1,16 @@
 //! "Show me", and the last chance after a death.
 
 use bevy_ecs::prelude::*;
+use surefoot_controls::Controls;
 use surefoot_game::{CurrentStage, Phase, Run, Task};
+use surefoot_hud::paint::{HEIGHT, Paint, STRIP, WIDTH, keycaps_width};
+use surefoot_hud::{Countdown, Foreground, Notices};
 use surefoot_physics::{Buttons, Ticks};
 use surefoot_scene::{Align, Caption, Interface, Shade};
 use surefoot_tick::{Outcome, Tick};
 
-use super::film::{Actor, Frame, Take};
-use super::stand_ins;
-use crate::display::Notices;
-use crate::display::paint::{HEIGHT, Paint, STRIP, WIDTH, keycaps_width};
-use crate::input::{Controls, Intents};
-use crate::interrupt::COUNTDOWN;
-use crate::keeper;
-use crate::session::{Session, is_played_by_hand, is_replay};
+use crate::film::{Actor, Frame, Take};
+use crate::stand_ins;
 
 /// In ticks: the run-up to the last chance, the most that is shown after it, and each standstill.
 const RUN_UP: usize = 40;
@@ -26,7 +23,7 @@ const BESIDE_RESULTS: i32 = 116;
 
 /// A film of what could happen, shown while the real game stands still.
 #[derive(Resource)]
-pub(crate) struct Vision {
+pub struct Vision {
     kind: Kind,
     /// The real game's tick, at which alone the film is true.
     tick: Ticks,
@@ -50,7 +47,8 @@ impl Vision {
         world.insert_resource(Self { kind, tick, filming, frames: vec![], shown_for: 0 });
     }
 
-    pub(crate) fn is_hint(&self) -> bool {
+    /// Whether it shows the way on, and not a last chance.
+    pub fn is_hint(&self) -> bool {
         matches!(self.kind, Kind::Hint)
     }
 
@@ -70,15 +68,14 @@ impl Vision {
     }
 }
 
-pub(crate) fn show_hint(world: &mut World) {
+/// Shows the way on from here, if a person is playing. That marks the run as assisted.
+pub fn show_hint(world: &mut World) {
     let run = world.resource::<Run>();
     let in_play =
         *run.phase() == Phase::Playing && *world.resource::<Outcome>() == Outcome::Unfinished;
-    let may_ask = in_play && is_played_by_hand(run, world.resource());
+    let may_ask = in_play && run.is_played_by_hand(world.resource());
     let Some(take) = Take::of(world).filter(|_| may_ask) else { return };
     let planning = world.resource::<CurrentStage>().stage.course.plan(world);
-    // The score so far was earned without help.
-    keeper::bank(world);
     Vision::begin(world, Kind::Hint, move || {
         let Some(plan) = planning.wait() else { return vec![] };
         let shown = if plan.hint == Ticks::ZERO { plan.inputs.ticks() } else { plan.hint };
@@ -86,8 +83,10 @@ pub(crate) fn show_hint(world: &mut World) {
     });
 }
 
-pub(crate) fn show_last_chance(world: &mut World) {
-    let died = *world.resource::<Outcome>() == Outcome::Died && !is_replay(world.resource());
+/// After a death, shows how it could have been avoided, if the mode can tell.
+pub fn show_last_chance(world: &mut World) {
+    let died =
+        *world.resource::<Outcome>() == Outcome::Died && !world.resource::<Run>().is_replay();
     let Some(take) = Take::of(world).filter(|_| died) else { return };
     let course = &world.resource::<CurrentStage>().stage.course;
     let Some(rescue) = course.rescue(world, &take.played) else { return };
@@ -100,15 +99,16 @@ pub(crate) fn show_last_chance(world: &mut World) {
     });
 }
 
-pub(crate) fn end_vision(world: &mut World) {
+/// Puts the real scene back. After a hint, the countdown begins.
+pub fn end_vision(world: &mut World) {
     let Some(vision) = world.remove_resource::<Vision>() else { return };
     stand_ins::strike(world);
-    if let Some(mut session) = world.get_resource_mut::<Session>().filter(|_| vision.is_hint()) {
-        session.countdown = COUNTDOWN;
+    if vision.is_hint() {
+        world.resource_mut::<Countdown>().set(true);
     }
 }
 
-pub(super) fn project(world: &mut World) {
+pub(crate) fn project(world: &mut World) {
     let goes_on = world.try_resource_scope(|world, mut vision: Mut<Vision>| {
         vision.tick == world.resource::<Tick>().0 && advance(&mut vision, world)
     });
@@ -120,8 +120,8 @@ pub(super) fn project(world: &mut World) {
 /// Shows the next frame, and tells whether there is more to come.
 fn advance(vision: &mut Vision, world: &mut World) -> bool {
     if vision.frames.is_empty() {
-        let Some(frames) = vision.filming.poll() else { return true };
-        vision.frames = frames;
+        let Some(frames) = vision.filming.try_poll() else { return true };
+        vision.frames = frames.unwrap_or_default();
         match (vision.is_hint(), vision.frames.is_empty()) {
             (true, true) => world.resource_mut::<Notices>().say("No way on was found from here."),
             (true, false) => world.resource_mut::<Run>().marks.assisted = true,
@@ -149,9 +149,9 @@ fn advance(vision: &mut Vision, world: &mut World) -> bool {
 }
 
 /// Says what is being shown, and which buttons the ghost holds.
-pub(crate) fn caption_vision(
+pub(crate) fn caption(
     vision: If<Res<Vision>>,
-    (controls, intents): (Res<Controls>, Res<Intents>),
+    (controls, front): (Res<Controls>, Res<Foreground>),
     mut interface: ResMut<Interface>,
 ) {
     let out = &mut interface.0;
@@ -165,7 +165,7 @@ pub(crate) fn caption_vision(
     out.banner([middle, STRIP + 5], &[], text);
     let used = vision.frames.iter().fold(Buttons::NONE, |used, frame| used | frame.buttons);
     let Some(frame) = vision.frame().filter(|_| used != Buttons::NONE) else { return };
-    let keys = controls.labels(used, intents.device);
+    let keys = controls.labels(used, front.device);
     let [mut x, y] = [middle - keycaps_width(&keys) / 2, HEIGHT - STRIP - 18];
     out.card([x - 3, y - 3], [keycaps_width(&keys) + 4, 17]);
     for (button, key) in Buttons::EACH.into_iter().filter(|&one| used.has(one)).zip(keys.chunks(1))

@@ -5,22 +5,21 @@ use surefoot_game::{About, CurrentStage, Pilot, Run};
 use surefoot_scene::{Align, Hud, HudLayout, Interface, Shade, Widget};
 use surefoot_scoring::{Best, Lives, Score};
 
-use super::paint::{HEIGHT, LINE, Paint, STRIP, WIDTH, banner_height, text_width, wrap};
-use crate::ghosts::{Rival, Vision};
-use crate::keeper::counts;
-use crate::menu::Menu;
-use crate::session::is_replay;
+use crate::paint::{HEIGHT, LINE, Paint, STRIP, WIDTH, banner_height, text_width, wrap};
+use crate::{Cover, Foreground};
 
-const PAUSE_BUTTON: i32 = 14;
-const SIDE_PANEL: i32 = 84;
+pub(crate) const PAUSE_BUTTON: i32 = 14;
+pub(crate) const SIDE_PANEL: i32 = 84;
 /// More lives than this are shown as a number.
 const MOST_HEARTS: u8 = 5;
 
-pub(crate) fn score_text(score: i64, about: &About) -> String {
+/// A score with its unit.
+pub fn score_text(score: i64, about: &About) -> String {
     format!("{score} {}", about.score_unit.trim()).trim_end().into()
 }
 
-pub(crate) fn is_on_pause_button([x, y]: [i32; 2]) -> bool {
+/// Whether a pixel of the canvas is on the pause button.
+pub fn is_on_pause_button([x, y]: [i32; 2]) -> bool {
     x >= WIDTH - PAUSE_BUTTON && y < PAUSE_BUTTON
 }
 
@@ -32,15 +31,14 @@ struct Figures {
     hearts: Option<[u8; 2]>,
 }
 
-pub(super) fn draw(
+pub(crate) fn draw(
     (run, _): (If<Res<Run>>, If<Res<CurrentStage>>),
     (score, best, lives): (Res<Score>, Res<Best>, Res<Lives>),
-    (pilot, rival, vision): (Res<Pilot>, Option<Res<Rival>>, Option<Res<Vision>>),
-    (hud, menu): (Res<Hud>, Res<Menu>),
+    (pilot, hud, front): (Res<Pilot>, Res<Hud>, Res<Foreground>),
     mut interface: ResMut<Interface>,
 ) {
     let (about, out) = (run.spec.mode.about(), &mut interface.0);
-    let best = if counts(&run) { best.0.max(score.0) } else { best.0 };
+    let best = if run.competes() { best.0.max(score.0) } else { best.0 };
     let mut figures = Figures {
         scores: vec![("SCORE".into(), score_text(score.0, about))],
         others: Vec::from_iter(
@@ -48,7 +46,7 @@ pub(super) fn draw(
         ),
         hearts: lives.0.zip(about.lives).map(<[u8; 2]>::from).filter(|[_, all]| *all > 1),
     };
-    if !is_replay(&run) {
+    if !run.is_replay() {
         figures.scores.push(("BEST".into(), score_text(best, about)));
     }
     if let Some([left, _]) = figures.hearts.take_if(|[_, all]| *all > MOST_HEARTS) {
@@ -57,26 +55,26 @@ pub(super) fn draw(
     figures.others.extend(hud.figures.iter().map(|(label, it)| (label.to_uppercase(), it.clone())));
     match hud.layout {
         HudLayout::Top => draw_strip(out, &figures),
-        HudLayout::Sides if menu.leaves_the_sides_free() => draw_sides(out, &figures),
+        HudLayout::Sides if front.cover < Cover::WideMenu => draw_sides(out, &figures),
         HudLayout::Sides => {}
     }
-    if menu.is_open() {
+    if front.cover >= Cover::NarrowMenu {
         return;
     }
     out.push(Widget::Fill([WIDTH - PAUSE_BUTTON, 0], [PAUSE_BUTTON, STRIP], Shade::Darkest));
     out.extend([10, 6].map(|x| Widget::Fill([WIDTH - x, 3], [2, 7], Shade::Light)));
 
     let tags = [
-        (is_replay(&run), "REPLAY"),
+        (run.is_replay(), "REPLAY"),
         (pilot.is_engaged(), "AI"),
         (run.marks.piloted || run.marks.inspected, "NO RECORD"),
         (run.marks.assisted, "ASSISTED"),
-        (rival.is_some(), "RACE"),
+        (front.racing, "RACE"),
     ];
     if let Some((_, tag)) = tags.into_iter().find(|(applies, _)| *applies) {
         out.keycaps([2, HEIGHT - LINE - 2], &[tag.into()]);
     }
-    if vision.is_none() {
+    if front.cover == Cover::Nothing {
         draw_notice(out, &hud);
     }
 }
@@ -111,19 +109,6 @@ fn draw_strip(out: &mut Vec<Widget>, figures: &Figures) {
             Align::Left,
             if is_left { Shade::Lightest } else { Shade::Dark },
         );
-    }
-}
-
-/// Shows `keys` and what they do. Where there is a strip it goes in that, between the score and the
-/// lives, so as to hide none of the level; otherwise it hangs from the row `top`.
-pub(super) fn draw_tip(out: &mut Vec<Widget>, hud: &Hud, top: i32, keys: &[String], text: &str) {
-    const LEFT: i32 = 80;
-    const RIGHT: i32 = WIDTH - PAUSE_BUTTON - 28;
-    if hud.layout == HudLayout::Top {
-        out.push(Widget::Fill([LEFT, 0], [RIGHT - LEFT, STRIP], Shade::Darkest));
-        out.banner([(LEFT + RIGHT) / 2, 0], keys, text);
-    } else {
-        out.banner([WIDTH / 2, top], keys, text);
     }
 }
 

@@ -3,16 +3,11 @@
 use std::collections::BTreeMap;
 
 use bevy_ecs::prelude::*;
-use surefoot_game::{Phase, Pilot, Run};
+use surefoot_controls::{Control, Controls, Device};
+use surefoot_game::{About, Pilot, Run};
 use surefoot_physics::{Buttons, Ticks};
-use surefoot_scene::{Hud, Interface};
 use surefoot_tick::Input;
 
-use super::hud::draw_tip;
-use crate::input::{Control, Controls, Intents};
-use crate::session::is_played_by_hand;
-
-pub(super) const TOP: i32 = 2;
 /// Time to read a lesson that is already being obeyed.
 const SHORTEST: Ticks = Ticks(150);
 /// For a line that has no button to wait for.
@@ -21,7 +16,7 @@ const LONGEST: Ticks = Ticks(600);
 
 /// How far each mode has been taught.
 #[derive(Resource, Default)]
-pub(super) struct Lessons(BTreeMap<&'static str, Progress>);
+pub(crate) struct Lessons(BTreeMap<&'static str, Progress>);
 
 #[derive(Clone, Copy, Default)]
 struct Progress {
@@ -30,12 +25,12 @@ struct Progress {
     tried: Buttons,
 }
 
-pub(super) fn follow(
+pub(crate) fn follow(
     (run, pilot): (If<Res<Run>>, Res<Pilot>),
     input: Res<Input>,
     mut lessons: ResMut<Lessons>,
 ) {
-    if !is_played_by_hand(&run, &pilot) {
+    if !run.is_played_by_hand(&pilot) {
         return;
     }
     let about = run.spec.mode.about();
@@ -52,21 +47,19 @@ pub(super) fn follow(
     }
 }
 
-pub(super) fn draw(
-    (run, pilot): (If<Res<Run>>, Res<Pilot>),
-    (controls, intents): (Res<Controls>, Res<Intents>),
-    (lessons, hud): (Res<Lessons>, Res<Hud>),
-    mut interface: ResMut<Interface>,
-) {
-    let about = run.spec.mode.about();
-    let teaching = *run.phase() == Phase::Playing && is_played_by_hand(&run, &pilot);
-    let Some(progress) = lessons.0.get(about.name).filter(|_| teaching) else { return };
-    let (keys, text) = match about.lessons.get(progress.lesson) {
-        Some(lesson) => (controls.labels(lesson.buttons, intents.device), lesson.text),
-        None if progress.lesson == about.lessons.len() => {
-            (vec![controls.label(Control::Hint, intents.device)], "a ghost shows the way")
+impl Lessons {
+    /// The keys and the words of the lesson that `about`'s mode has come to.
+    pub(crate) fn current(
+        &self,
+        about: &About,
+        controls: &Controls,
+        device: Device,
+    ) -> Option<(Vec<String>, &'static str)> {
+        let index = self.0.get(about.name)?.lesson;
+        match about.lessons.get(index) {
+            Some(lesson) => Some((controls.labels(lesson.buttons, device), lesson.text)),
+            None => (index == about.lessons.len())
+                .then(|| (vec![controls.label(Control::Hint, device)], "a ghost shows the way")),
         }
-        None => return,
-    };
-    draw_tip(&mut interface.0, &hud, TOP, &keys, text);
+    }
 }

@@ -7,9 +7,6 @@ use surefoot_difficulty::{Pacing, Rating};
 use surefoot_game::{Modes, Request, RunSpec, Source};
 use surefoot_physics::Hero;
 
-/// Crockford's base 32, which leaves out the letters that look like others.
-pub(crate) const ALPHABET: &str = "0123456789ABCDEFGHJKMNPQRSTVWXYZ";
-pub(crate) const LONGEST: usize = 18;
 const SHORTEST: usize = 10;
 /// Starts the checksum, so a code of another version reads as mistyped.
 const FORMAT_VERSION: u32 = 1;
@@ -43,6 +40,17 @@ pub enum CodeError {
 }
 
 impl RunCode {
+    /// The letters of a code: Crockford's base 32, which leaves out those that look like others.
+    pub const ALPHABET: &str = "0123456789ABCDEFGHJKMNPQRSTVWXYZ";
+    /// The most letters in a code.
+    pub const LONGEST: usize = 18;
+
+    /// Letters in fives, as a code is shown.
+    pub fn grouped(letters: &str) -> String {
+        let letters: Vec<_> = letters.chars().collect();
+        letters.chunks(5).map(String::from_iter).collect::<Vec<_>>().join("-")
+    }
+
     /// The code of `spec`, unless it rests on a file: a hero, a level, a preset or a replay.
     pub fn of(spec: &RunSpec, modes: Modes) -> Option<Self> {
         let request = &spec.request;
@@ -85,19 +93,15 @@ fn remainder(digits: impl IntoIterator<Item = u32>) -> u32 {
 
 const PRIME: u32 = 1021;
 
-/// Letters in fives, as a code is shown.
-pub(crate) fn grouped(letters: &str) -> String {
-    let letters: Vec<_> = letters.chars().collect();
-    letters.chunks(5).map(String::from_iter).collect::<Vec<_>>().join("-")
-}
-
 impl fmt::Display for RunCode {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         let count = (128 - self.0.leading_zeros()).div_ceil(5).max(SHORTEST as u32 - 2);
         let body = (0..count).rev().map(|place| (self.0 >> (5 * place)) as u32 & 31);
         let check = (PRIME - remainder(body.clone().chain([0, 0]))) % PRIME;
-        let letter = |digit: u32| char::from(ALPHABET.as_bytes()[digit as usize]);
-        f.write_str(&grouped(&body.chain([check / 32, check % 32]).map(letter).collect::<String>()))
+        let letter = |digit: u32| char::from(Self::ALPHABET.as_bytes()[digit as usize]);
+        f.write_str(&Self::grouped(
+            &body.chain([check / 32, check % 32]).map(letter).collect::<String>(),
+        ))
     }
 }
 
@@ -111,11 +115,11 @@ impl FromStr for RunCode {
                 'I' | 'L' => '1',
                 letter => letter,
             };
-            ALPHABET.find(letter).map(|digit| digit as u32).ok_or(CodeError::Letter(typed))
+            Self::ALPHABET.find(letter).map(|digit| digit as u32).ok_or(CodeError::Letter(typed))
         };
         let letters = text.chars().filter(|&typed| typed != '-' && !typed.is_whitespace());
         let digits = letters.map(digit).collect::<Result<Vec<_>, _>>()?;
-        if !(SHORTEST..=LONGEST).contains(&digits.len()) {
+        if !(SHORTEST..=Self::LONGEST).contains(&digits.len()) {
             return Err(CodeError::Length);
         }
         if remainder(digits.iter().copied()) != 0 {

@@ -3,23 +3,19 @@
 use std::sync::Arc;
 
 use bevy_ecs::prelude::*;
-use surefoot_game::{
-    Course, CurrentStage, Headless, Modes, Replay, RunSpec, Source, StageBegan, Task,
-};
+use surefoot_game::{Course, CurrentStage, Headless, Replay, StageBegan, Task};
 use surefoot_physics::{Buttons, Ticks};
 use surefoot_scene::{Layer, Look, Place};
 use surefoot_tick::{Avatar, Outcome, Tick};
 
-use super::film::ghostly;
-use crate::keeper::best_for;
-use crate::store::Store;
+use crate::film::ghostly;
 
 /// A ghost that was late to the start makes up this many ticks in each, which no frame feels.
 const CATCH_UP: usize = 4;
 
 /// The best run, raced stage by stage.
 #[derive(Resource)]
-pub(crate) struct Rival {
+pub struct Rival {
     reading: Task<Option<Replay>>,
     replay: Option<Arc<Replay>>,
     arriving: Task<Option<Ghost>>,
@@ -33,24 +29,16 @@ struct Ghost {
 }
 
 #[derive(Component)]
-pub(super) struct Apparition;
+pub(crate) struct Apparition;
 
-/// Races the record, if it was set on the very levels that `spec` makes.
-pub(crate) fn invite_rival(world: &mut World, spec: &RunSpec) {
-    world.remove_resource::<Rival>();
-    let (store, request) = (world.resource::<Store>(), &spec.request);
-    let plain = matches!(spec.source, Source::Generator) && request.params.overrides().is_empty();
-    let record = best_for(spec, &store.records).filter(|record| {
-        plain && (record.seed, record.conditions.difficulty) == (request.seed, request.difficulty)
-    });
-    if let Some(record) = record {
-        let reading = store.replay(record.clone(), *world.resource::<Modes>());
-        let arriving = Task::ready(None);
-        world.insert_resource(Rival { reading, replay: None, arriving, ghost: None });
+impl Rival {
+    /// Races the replay that `reading` gives, for as long as this resource is in the world.
+    pub fn new(reading: Task<Option<Replay>>) -> Self {
+        Self { reading, replay: None, arriving: Task::ready(None), ghost: None }
     }
 }
 
-pub(super) fn keep_pace(
+pub(crate) fn keep_pace(
     If(rival): If<ResMut<Rival>>,
     current: If<Res<CurrentStage>>,
     tick: Res<Tick>,

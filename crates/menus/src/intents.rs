@@ -7,26 +7,17 @@ use bevy_ecs::system::SystemParam;
 use bevy_input::keyboard::{Key, KeyboardInput};
 use bevy_input::prelude::*;
 use bevy_time::{Real, Time};
+use surefoot_controls::{Control, Controls, Device, Trigger};
 use surefoot_player::Diverted;
 use surefoot_saves::OneButton;
 use surefoot_scene::Viewport;
 
-use super::{Control, Controls, Trigger};
 use crate::menu::Menu;
 use crate::preferences::Preferences;
 
 const FIRST_REPEAT: Duration = Duration::from_millis(380);
 const NEXT_REPEAT: Duration = Duration::from_millis(90);
 const STICK_THRESHOLD: f32 = 0.6;
-
-/// What the player last touched, so that prompts name the right buttons.
-#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
-pub(crate) enum Device {
-    #[default]
-    Keyboard,
-    Pad,
-    Pointer,
-}
 
 /// A button over time.
 #[derive(Clone, Copy, Debug, Default)]
@@ -212,7 +203,7 @@ pub(crate) fn read_intents(
         Some(Trigger::Key(_)) => Device::Keyboard,
         Some(Trigger::Pad(_)) => Device::Pad,
         None if intents.click.pressed => Device::Pointer,
-        None => intents.device,
+        _ => intents.device,
     };
 }
 

@@ -8,13 +8,13 @@ use bevy_ecs::prelude::*;
 use surefoot_scene::{Caption, Framing, Glow, Look};
 use surefoot_tick::Avatar;
 
-use super::film::Actor;
+use crate::film::Actor;
 
 #[derive(Component)]
 struct StandIn;
 
 #[derive(Resource, Default)]
-pub(super) struct StandIns {
+pub(crate) struct StandIns {
     /// The entity here for each one in the film.
     cast: EntityHashMap<Entity>,
     hidden: Vec<Entity>,
@@ -24,7 +24,7 @@ pub(super) struct StandIns {
     framing: Option<[Framing; 2]>,
 }
 
-pub(super) fn cover<'a>(
+pub(crate) fn cover<'a>(
     world: &mut World,
     actors: impl Iterator<Item = &'a Actor>,
     framing: Framing,
@@ -70,7 +70,7 @@ fn wear<C: Component + Clone + PartialEq>(entity: &mut EntityWorldMut, part: &Op
 }
 
 /// Puts the real scene back.
-pub(super) fn uncover(world: &mut World) {
+pub(crate) fn uncover(world: &mut World) {
     let Some([real, filmed]) = world.resource_mut::<StandIns>().framing.take() else { return };
     if *world.resource::<Framing>() == filmed {
         world.insert_resource(real);
@@ -93,7 +93,7 @@ fn put_back(world: &mut World, parts: &mut Vec<(Entity, impl Component)>) {
 }
 
 /// Puts the real scene back for good.
-pub(super) fn strike(world: &mut World) {
+pub(crate) fn strike(world: &mut World) {
     uncover(world);
     let cast = std::mem::take(&mut world.resource_mut::<StandIns>().cast);
     release(world, cast);

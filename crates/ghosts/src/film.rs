@@ -12,33 +12,33 @@ use surefoot_tick::{Avatar, Outcome};
 const MOST_FRAMES: usize = 1800;
 
 /// The attempt in progress, with all that is needed to play it again elsewhere.
-pub(super) struct Take {
+pub(crate) struct Take {
     mode: &'static dyn Mode,
     hero: Hero,
     course: Arc<dyn Course>,
-    pub(super) played: Inputs,
+    pub(crate) played: Inputs,
 }
 
 /// One thing in a [`Frame`].
 #[derive(Clone)]
-pub(super) struct Actor {
+pub(crate) struct Actor {
     /// Its entity in the filmed game.
-    pub(super) id: Entity,
-    pub(super) place: Place,
-    pub(super) look: Option<Look>,
-    pub(super) glow: Option<Glow>,
-    pub(super) caption: Option<Caption>,
+    pub(crate) id: Entity,
+    pub(crate) place: Place,
+    pub(crate) look: Option<Look>,
+    pub(crate) glow: Option<Glow>,
+    pub(crate) caption: Option<Caption>,
 }
 
-pub(super) struct Frame {
-    pub(super) framing: Framing,
-    pub(super) actors: Vec<Actor>,
-    pub(super) hero: Place,
-    pub(super) buttons: Buttons,
+pub(crate) struct Frame {
+    pub(crate) framing: Framing,
+    pub(crate) actors: Vec<Actor>,
+    pub(crate) hero: Place,
+    pub(crate) buttons: Buttons,
 }
 
 impl Take {
-    pub(super) fn of(world: &World) -> Option<Self> {
+    pub(crate) fn of(world: &World) -> Option<Self> {
         let CurrentStage { mode, stage, .. } = world.get_resource()?;
         Some(Self {
             mode: *mode,
@@ -49,7 +49,7 @@ impl Take {
     }
 
     /// Plays the attempt's first `ticks` unseen, then films `buttons`. Slow: call it in a task.
-    pub(super) fn film(&self, ticks: usize, buttons: impl Iterator<Item = Buttons>) -> Vec<Frame> {
+    pub(crate) fn film(&self, ticks: usize, buttons: impl Iterator<Item = Buttons>) -> Vec<Frame> {
         let mut game = Headless::new(self.mode, &self.hero);
         game.begin(self.course.clone());
         game.play(&self.played.iter().take(ticks).collect());
@@ -87,6 +87,6 @@ impl Frame {
     }
 }
 
-pub(super) fn ghostly(look: &Look) -> Look {
+pub(crate) fn ghostly(look: &Look) -> Look {
     Look { ghostly: true, blinking: false, ..look.clone() }
 }
