@@ -11,6 +11,7 @@ use crate::{GenerateError, Mode, Pilot, Replay, Request, Stage, Task};
 
 /// Where a run's stages come from.
 #[derive(Clone)]
+#[expect(clippy::large_enum_variant, reason = "an app holds one, and its variants are public")]
 pub enum Source {
     /// The mode's generator, without end.
     Generator,

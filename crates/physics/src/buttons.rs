@@ -4,7 +4,7 @@ use std::str::FromStr;
 
 use serde::{Deserialize, Serialize};
 
-/// The buttons that are down during one tick. Written as letters from `LRUDJF`.
+/// The buttons that are down during one tick. Written as letters from `LRUDJFX`.
 #[derive(Clone, Copy, Default, PartialEq, Eq, PartialOrd, Ord, Hash, Serialize, Deserialize)]
 #[serde(try_from = "String", into = "String")]
 #[cfg_attr(feature = "bevy", derive(bevy_ecs::component::Component))]
@@ -19,13 +19,17 @@ impl Buttons {
     pub const DOWN: Self = Self(8);
     pub const JUMP: Self = Self(16);
     pub const FIRE: Self = Self(32);
+    pub const DASH: Self = Self(64);
 }
 
 impl Buttons {
-    /// Each single button, in the order of its letter in `LRUDJF`.
+    /// The first six of [`EVERY`](Self::EVERY).
     pub const EACH: [Self; 6] =
         [Self::LEFT, Self::RIGHT, Self::UP, Self::DOWN, Self::JUMP, Self::FIRE];
-    const LETTERS: &str = "LRUDJF";
+    /// Each single button, in the order of its letter in `LRUDJFX`.
+    pub const EVERY: &[Self] =
+        &[Self::LEFT, Self::RIGHT, Self::UP, Self::DOWN, Self::JUMP, Self::FIRE, Self::DASH];
+    const LETTERS: &str = "LRUDJFX";
 
     /// Left for a negative `direction`, right for a positive one, else nothing.
     #[inline]
@@ -94,7 +98,7 @@ impl BitOrAssign for Buttons {
 impl fmt::Display for Buttons {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         let mut down =
-            Self::LETTERS.chars().zip(Self::EACH).filter(|(_, button)| self.has(*button));
+            Self::LETTERS.chars().zip(Self::EVERY).filter(|(_, button)| self.has(**button));
         down.try_for_each(|(letter, _)| write!(f, "{letter}"))
     }
 }
@@ -111,8 +115,8 @@ impl FromStr for Buttons {
     fn from_str(letters: &str) -> Result<Self, String> {
         letters.chars().try_fold(Self::NONE, |buttons, letter| {
             let index = Self::LETTERS.find(letter.to_ascii_uppercase());
-            let unknown = || format!("unknown button {letter:?}; the buttons are L R U D J F");
-            Ok(buttons | Self::EACH[index.ok_or_else(unknown)?])
+            let unknown = || format!("unknown button {letter:?}; the buttons are L R U D J F X");
+            Ok(buttons | Self::EVERY[index.ok_or_else(unknown)?])
         })
     }
 }

@@ -5,20 +5,25 @@ use std::ops::RangeInclusive;
 use std::path::Path;
 use std::sync::LazyLock;
 
-use serde::{Deserialize, Serialize};
+use serde::ser::SerializeStruct;
+use serde::{Deserialize, Serialize, Serializer};
 use surefoot_files::{nearest, parse_toml, read_text};
 use toml::{Spanned, Value};
 
 use crate::{FileError, Physics};
 
 const FORMAT_VERSION: i64 = 1;
+/// The fields that every stored hero has. Those after them are stored only where they are not the
+/// default hero's, so that a hero who uses none keeps its replays' text and its records.
+const ALWAYS_STORED: usize = 17;
 
-const BUILT_IN: [(&str, &str); 5] = [
+const BUILT_IN: [(&str, &str); 6] = [
     ("default", include_str!("../heroes/default.toml")),
     ("leaper", include_str!("../heroes/leaper.toml")),
     ("doubler", include_str!("../heroes/doubler.toml")),
     ("glider", include_str!("../heroes/glider.toml")),
     ("slider", include_str!("../heroes/slider.toml")),
+    ("acrobat", include_str!("../heroes/acrobat.toml")),
 ];
 
 /// One number of a [`Hero`], described for editors and error messages.
@@ -35,16 +40,45 @@ pub struct HeroField {
     pub range: RangeInclusive<f64>,
     /// Whether only whole numbers are allowed.
     pub whole: bool,
+    /// Whether it is true or false, which `get` and `set` take as 1 and 0.
+    pub flag: bool,
     /// Reads it from a hero.
     pub get: fn(&Hero) -> f64,
     /// Writes it to a hero.
     pub set: fn(&mut Hero, f64),
 }
 
+/// A type that a field of a hero can have.
+trait Number {
+    const WHOLE: bool = true;
+    const FLAG: bool = false;
+    fn of(value: f64) -> Self;
+}
+
+impl Number for f64 {
+    const WHOLE: bool = false;
+    fn of(value: f64) -> Self {
+        value
+    }
+}
+
+impl Number for u8 {
+    fn of(value: f64) -> Self {
+        value as Self
+    }
+}
+
+impl Number for bool {
+    const FLAG: bool = true;
+    fn of(value: f64) -> Self {
+        value >= 0.5
+    }
+}
+
 macro_rules! hero {
     ($($key:ident: $kind:ty, $range:expr, $unit:literal, $help:literal;)*) => {
         /// How a hero moves, in a designer's units. Keys left out take the default hero's value.
-        #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+        #[derive(Clone, Debug, PartialEq, Deserialize)]
         #[serde(try_from = "BTreeMap<String, Value>")]
         #[cfg_attr(feature = "bevy", derive(bevy_ecs::resource::Resource))]
         #[non_exhaustive]
@@ -63,37 +97,57 @@ macro_rules! hero {
                 unit: $unit,
                 help: $help,
                 range: $range,
-                whole: size_of::<$kind>() == 1,
-                get: |hero| hero.$key as f64,
-                set: |hero, value| hero.$key = value as $kind,
+                whole: <$kind>::WHOLE,
+                flag: <$kind>::FLAG,
+                get: |hero| hero.$key.into(),
+                set: |hero, value| hero.$key = Number::of(value),
             }),*];
 
             fn blank() -> Self {
-                Self { name: String::new(), sprite: String::new(), $($key: 0 as $kind),* }
+                Self { name: String::new(), sprite: String::new(), $($key: Number::of(0.0)),* }
+            }
+        }
+
+        impl Serialize for Hero {
+            fn serialize<S: Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
+                let keys: Vec<_> = self.stored_fields().map(|field| field.key).collect();
+                let mut stored = serializer.serialize_struct("Hero", keys.len() + 2)?;
+                stored.serialize_field("name", &self.name)?;
+                stored.serialize_field("sprite", &self.sprite)?;
+                $(if keys.contains(&stringify!($key)) {
+                    stored.serialize_field(stringify!($key), &self.$key)?;
+                })*
+                stored.end()
             }
         }
     };
 }
 
-// The upper bounds keep every speed under a tile a tick; the least height keeps spikes unskippable.
+// The top speed keeps a run under a tile a tick; the least height keeps spikes unskippable.
 hero! {
-    width: f64, 0.25..=3.0, "tiles", "The width of the box that collides.";
-    height: f64, 0.625..=3.0, "tiles", "The height of the box that collides.";
+    width: f64, 0.25..=6.0, "tiles", "The width of the box that collides.";
+    height: f64, 0.625..=8.0, "tiles", "The height of the box that collides.";
     run_speed: f64, 1.0..=30.0, "tiles/s", "The top speed sideways.";
     acceleration: f64, 5.0..=2000.0, "tiles/s²", "How fast steering gains speed.";
     friction: f64, 2.0..=2000.0, "tiles/s²", "How fast speed is lost without steering.";
     air_control: f64, 0.0..=1.0, "share", "How much acceleration and friction remain in the air.";
-    jump_height: f64, 0.25..=12.0, "tiles", "How high a held jump rises.";
-    gravity: f64, 10.0..=140.0, "tiles/s²", "The pull while rising; more makes a jump quicker.";
+    jump_height: f64, 0.0..=20.0, "tiles", "How high a held jump rises; 0 for no jump.";
+    gravity: f64, 10.0..=400.0, "tiles/s²", "The pull while rising; more makes a jump quicker.";
     release_gravity: f64, 1.0..=10.0, "times", "Extra gravity once jump is let go on the way up.";
     fall_gravity: f64, 0.5..=4.0, "times", "Extra gravity on the way down.";
-    max_fall_speed: f64, 4.0..=50.0, "tiles/s", "The top speed downward.";
+    max_fall_speed: f64, 4.0..=120.0, "tiles/s", "The top speed downward.";
     coyote_time: f64, 0.0..=0.3, "s", "How long after a ledge a jump still counts.";
     jump_buffer: f64, 0.0..=0.3, "s", "How long before landing a press still counts.";
     corner_correction: u8, 0.0..=7.0, "pixels", "How far a rising head is nudged round a corner.";
     air_jumps: u8, 0.0..=3.0, "jumps", "Extra jumps before the next landing.";
-    air_jump_height: f64, 0.25..=12.0, "tiles", "How high a held jump in the air rises.";
+    air_jump_height: f64, 0.25..=20.0, "tiles", "How high a held jump in the air rises.";
     glide_speed: f64, 0.0..=20.0, "tiles/s", "The sink rate with jump held; 0 for no glide.";
+    climb_speed: f64, 0.0..=30.0, "tiles/s", "The speed on a ladder or a rope; 0 for no climbing.";
+    spring_height: f64, 0.0..=60.0, "tiles", "How high a spring throws, unless it has its own height.";
+    drop_through: bool, 0.0..=1.0, "true or false", "Whether down with jump falls through a platform.";
+    wall_slide_speed: f64, 0.0..=30.0, "tiles/s", "The sink rate against a wall; 0 for no slide.";
+    wall_jump_height: f64, 0.0..=20.0, "tiles", "How high a held jump off a wall rises; 0 for none.";
+    dash_distance: f64, 0.0..=20.0, "tiles", "How far a dash goes, once between floors; 0 for none.";
 }
 
 impl Default for Hero {
@@ -141,10 +195,28 @@ impl Hero {
 
     /// The text of a hero file with every key.
     pub fn to_toml(&self) -> String {
+        self.text_of(Self::FIELDS.iter())
+    }
+
+    /// A text that tells this hero from any other, and stays the same when a release adds keys.
+    pub fn signature(&self) -> String {
+        self.text_of(self.stored_fields())
+    }
+
+    fn stored_fields(&self) -> impl Iterator<Item = &'static HeroField> {
+        let (usual, (always, later)) = (Self::default(), Self::FIELDS.split_at(ALWAYS_STORED));
+        always
+            .iter()
+            .chain(later.iter().filter(move |field| (field.get)(self) != (field.get)(&usual)))
+    }
+
+    fn text_of(&self, fields: impl Iterator<Item = &'static HeroField>) -> String {
         let (name, sprite) = (Value::from(&*self.name), Value::from(&*self.sprite));
         let mut text = format!("version = {FORMAT_VERSION}\nname = {name}\nsprite = {sprite}\n");
-        for field in Self::FIELDS {
-            text += &format!("{} = {} # {}\n", field.key, (field.get)(self), field.unit);
+        for field in fields {
+            let value = (field.get)(self);
+            let value = if field.flag { (value > 0.0).to_string() } else { value.to_string() };
+            text += &format!("{} = {value} # {}\n", field.key, field.unit);
         }
         text
     }
@@ -195,6 +267,10 @@ impl Hero {
 
 impl HeroField {
     fn number(&self, value: &Value) -> Result<f64, FileError> {
+        if self.flag {
+            let wrong = || format!("{} is {value}, but must be true or false", self.key);
+            return value.as_bool().map(f64::from).ok_or_else(|| FileError::new(wrong()));
+        }
         let number = value.as_float().or(value.as_integer().map(|whole| whole as f64));
         number.filter(|n| self.range.contains(n) && (!self.whole || n.fract() == 0.0)).ok_or_else(
             || {

@@ -1,12 +1,12 @@
 //! A grid with a start and a goal, and its text form.
 
-use std::collections::BTreeMap;
+use std::collections::{BTreeMap, BTreeSet};
 use std::fmt;
 use std::str::FromStr;
 
 use serde::{Deserialize, Serialize};
 
-use crate::{FileError, Grid, Rect, Tile, TilePos, Tiles};
+use crate::{Feature, FileError, Grid, Lift, Rect, Sides, Sky, Tile, TilePos, Tiles, track};
 
 /// What the hero must touch.
 #[derive(Clone, Debug, PartialEq, Eq, Hash, Serialize, Deserialize)]
@@ -52,8 +52,9 @@ impl Marker {
 
 /// A level of tiles.
 ///
-/// It parses from, and prints as, one line a row: the letters of [`Tile`] and [`Marker`], `S` for the
-/// start and `E` for an exit. Parsing trims each line, so a level can be drawn in indented code.
+/// It parses from, and prints as, one line a row: the letters of [`Tile`], [`Feature`], [`Lift`] and
+/// [`Marker`], `S` for the start and `E` for an exit. Parsing trims each line, so a level can be drawn
+/// in indented code. Text holds neither the edges nor what has no letter; the serde form holds all.
 #[derive(Clone, Debug, PartialEq, Eq, Hash, Serialize, Deserialize)]
 #[serde(try_from = "Stored", into = "Stored")]
 #[non_exhaustive]
@@ -105,18 +106,30 @@ impl Level {
     pub fn rows(&self) -> Vec<String> {
         let exits = if let Goal::Tiles(exits) = &self.goal { exits.as_slice() } else { &[] };
         let ends = exits.iter().map(|&exit| (exit, 'E')).chain([(self.start, 'S')]);
-        self.rows_with(ends)
+        let mut rows = self.rows_with(ends);
+        self.grid.lifts().iter().for_each(|lift| track::draw(lift, &mut rows));
+        rows.into_iter().map(String::from_iter).collect()
     }
 
-    fn rows_with(&self, letters: impl Iterator<Item = (TilePos, char)>) -> Vec<String> {
+    /// Whether `letter` means something in a text level.
+    pub fn is_letter(letter: char) -> bool {
+        ['S', 'E', track::DECK, track::TRACK].contains(&letter)
+            || Tile::from_letter(letter).is_some()
+            || Marker::from_letter(letter).is_some()
+            || Feature::from_letter(letter).is_some()
+    }
+
+    fn rows_with(&self, letters: impl Iterator<Item = (TilePos, char)>) -> Vec<Vec<char>> {
         let mut rows: Vec<Vec<char>> =
             self.grid.rows().map(|row| row.iter().map(|tile| tile.letter()).collect()).collect();
         let markers = self.markers.iter().map(|(&at, marker)| (at, marker.letter()));
         let markers = markers.filter(|(at, _)| self.grid.tile(*at) == Tile::Empty);
-        for (at, letter) in markers.chain(letters).filter(|(at, _)| self.grid.contains(*at)) {
+        let features = self.grid.features().filter_map(|(at, it)| Some((at, nearest_letter(it)?)));
+        let letters = markers.chain(features).chain(letters);
+        for (at, letter) in letters.filter(|(at, _)| self.grid.contains(*at)) {
             rows[at.y as usize][at.x as usize] = letter;
         }
-        rows.into_iter().map(String::from_iter).collect()
+        rows
     }
 
     /// Builds a level from rows paired with their line numbers; short rows end in empty tiles.
@@ -130,6 +143,7 @@ impl Level {
         let width = rows.iter().map(|(_, row)| row.chars().count()).max().unwrap_or(0);
         let mut grid = Grid::new(width, rows.len())?;
         let (mut marked_start, mut exits, mut markers) = (None, Vec::new(), BTreeMap::new());
+        let (mut decks, mut tracks) = (BTreeSet::new(), BTreeSet::new());
         for (y, &(line, row)) in rows.iter().enumerate() {
             for (x, letter) in row.chars().enumerate() {
                 let at = TilePos::new(x as i32, y as i32);
@@ -139,12 +153,14 @@ impl Level {
                     markers.insert(at, marker);
                 } else if letter == 'E' {
                     exits.push(at);
+                } else if let Some(feature) = Feature::from_letter(letter) {
+                    grid.set_feature(at, feature);
+                } else if letter == track::DECK {
+                    decks.insert(at);
+                } else if letter == track::TRACK {
+                    tracks.insert(at);
                 } else if letter != 'S' {
-                    return Err(FileError::new(format!("unknown tile {letter:?}"))
-                        .at(line, x + 1)
-                        .help(
-                            "known tiles are # . = ^ % S E w f c; pass --legend FILE to use others",
-                        ));
+                    return Err(unknown_tile(letter).at(line, x + 1));
                 } else if let (Some(first), None) = (marked_start.replace(at), start) {
                     return Err(FileError::new(format!("a second start; the first is at {first}"))
                         .at(line, x + 1)
@@ -152,10 +168,28 @@ impl Level {
                 }
             }
         }
+        let lifts = track::read(&decks, tracks)
+            .map_err(|(at, error)| error.at(rows[at.y as usize].0, at.x as usize + 1))?;
+        lifts.into_iter().for_each(|lift| grid.add_lift(lift));
         let no_start = || FileError::new("the level has no start").help("mark one with S");
         let start = start.or(marked_start).ok_or_else(no_start)?;
         Ok(Self { markers, ..Self::new(grid, start, goal.unwrap_or(Goal::Tiles(exits)))? })
     }
+}
+
+/// A feature's letter, or that of the one with its name, such as the usual spring for a higher one.
+fn nearest_letter(feature: Feature) -> Option<char> {
+    let namesake = || Feature::LETTERED.iter().find(|other| other.name() == feature.name());
+    feature.letter().or_else(|| namesake()?.letter())
+}
+
+fn unknown_tile(letter: char) -> FileError {
+    let features = Feature::LETTERED.iter().filter_map(|feature| feature.letter());
+    let more: String =
+        features.chain([track::DECK, track::TRACK]).flat_map(|it| [' ', it]).collect();
+    FileError::new(format!("unknown tile {letter:?}")).help(format!(
+        "known tiles are # . = ^ % S E w f c{more}; pass --legend FILE to use others"
+    ))
 }
 
 impl FromStr for Level {
@@ -179,12 +213,38 @@ struct Stored {
     rows: Vec<String>,
     start: Option<TilePos>,
     goal: Option<Goal>,
+    /// Those that have no letter.
+    #[serde(default, skip_serializing_if = "Vec::is_empty")]
+    features: Vec<(TilePos, Feature)>,
+    /// Those that a feature hides in the rows.
+    #[serde(default, skip_serializing_if = "Vec::is_empty")]
+    markers: Vec<(TilePos, char)>,
+    #[serde(default, skip_serializing_if = "Vec::is_empty")]
+    lifts: Vec<Lift>,
+    #[serde(default, skip_serializing_if = "is_default")]
+    sky: Sky,
+    #[serde(default, skip_serializing_if = "is_default")]
+    sides: Sides,
+}
+
+fn is_default<T: Default + PartialEq>(value: &T) -> bool {
+    *value == T::default()
 }
 
 impl From<Level> for Stored {
     fn from(level: Level) -> Self {
-        let rows = level.rows_with(std::iter::empty());
-        Self { rows, start: Some(level.start), goal: Some(level.goal) }
+        let grid = &level.grid;
+        let hidden = level.markers.iter().filter(|(at, _)| grid.feature(**at).is_some());
+        Self {
+            rows: level.rows_with(std::iter::empty()).into_iter().map(String::from_iter).collect(),
+            start: Some(level.start),
+            features: grid.features().filter(|(_, feature)| feature.letter().is_none()).collect(),
+            markers: hidden.map(|(&at, marker)| (at, marker.letter())).collect(),
+            lifts: grid.lifts().to_vec(),
+            sky: grid.sky(),
+            sides: grid.sides(),
+            goal: Some(level.goal),
+        }
     }
 }
 
@@ -193,9 +253,25 @@ impl TryFrom<Stored> for Level {
 
     fn try_from(stored: Stored) -> Result<Self, String> {
         let rows: Vec<_> = (1..).zip(stored.rows.iter().map(String::as_str)).collect();
-        Self::from_rows(&rows, stored.start, stored.goal).map_err(|error| match error.place() {
+        let read = Self::from_rows(&rows, stored.start, stored.goal);
+        let mut level = read.map_err(|error| match error.place() {
             Some((row, column)) => format!("{} at tile {},{}", error.cause(), column - 1, row - 1),
             None => error.cause().to_owned(),
-        })
+        })?;
+        for (at, feature) in stored.features {
+            if !level.grid.contains(at) {
+                return Err(format!("the {} at tile {at} is outside the level", feature.name()));
+            }
+            level.grid.set_feature(at, feature);
+        }
+        for (at, letter) in stored.markers {
+            let marker = Marker::from_letter(letter).filter(|_| level.grid.contains(at));
+            let wrong = || format!("no marker {letter:?} can be at tile {at}");
+            level.markers.insert(at, marker.ok_or_else(wrong)?);
+        }
+        stored.lifts.into_iter().for_each(|lift| level.grid.add_lift(lift));
+        level.grid.set_sky(stored.sky);
+        level.grid.set_sides(stored.sides);
+        Ok(level)
     }
 }

@@ -43,10 +43,22 @@ pub struct Physics {
     pub jump_buffer: u8,
     /// Jumps between one floor and the next.
     pub air_jumps: u8,
+    /// The speed on a ladder or a rope; 0 for a hero that cannot climb.
+    pub climb_speed: Subpixels,
+    /// How high a spring throws, unless it has a height of its own.
+    pub spring_height: Subpixels,
+    /// Whether down with jump falls through a platform.
+    pub drop_through: bool,
+    /// The top speed downward while pushing against a wall, for a hero that slides.
+    pub wall_slide_speed: Option<Subpixels>,
+    /// The upward speed that a jump off a wall starts with; 0 for none.
+    pub wall_jump_speed: Subpixels,
+    /// How far a dash goes; 0 for none.
+    pub dash_distance: Subpixels,
 }
 
-/// Just under a tile a tick, so that no move skips a tile.
-const SPEED_LIMIT: Subpixels = Subpixels(Subpixels::TILE.0 - 1);
+/// The longest single move: just under a tile, so that none skips one. A faster tick is made in parts.
+pub(crate) const SPEED_LIMIT: Subpixels = Subpixels(Subpixels::TILE.0 - 1);
 
 impl Physics {
     pub(crate) fn of(hero: &Hero) -> Self {
@@ -57,6 +69,9 @@ impl Physics {
         let acceleration = |tiles: f64| speed(tiles / rate);
         let ticks = |seconds: f64| (seconds * rate).round() as u8;
         let gravity = acceleration(hero.gravity);
+        let or_none =
+            |tiles: f64, value: Subpixels| if tiles > 0.0 { value } else { Subpixels::ZERO };
+        let launch = |tiles: f64| or_none(tiles, launch_speed(length(tiles), gravity));
         Self {
             width: length(hero.width / 2.0) * 2,
             height: length(hero.height),
@@ -65,8 +80,8 @@ impl Physics {
             friction: acceleration(hero.friction),
             air_acceleration: acceleration(hero.acceleration * hero.air_control),
             air_friction: acceleration(hero.friction * hero.air_control),
-            jump_speed: speed_to_rise(length(hero.jump_height), gravity),
-            air_jump_speed: speed_to_rise(length(hero.air_jump_height), gravity),
+            jump_speed: launch(hero.jump_height),
+            air_jump_speed: launch(hero.air_jump_height),
             gravity,
             release_gravity: acceleration(hero.gravity * hero.release_gravity),
             fall_gravity: acceleration(hero.gravity * hero.fall_gravity),
@@ -77,7 +92,33 @@ impl Physics {
             coyote: ticks(hero.coyote_time),
             jump_buffer: ticks(hero.jump_buffer),
             air_jumps: hero.air_jumps,
+            climb_speed: or_none(hero.climb_speed, speed(hero.climb_speed)),
+            spring_height: or_none(hero.spring_height, length(hero.spring_height)),
+            drop_through: hero.drop_through,
+            wall_slide_speed: (hero.wall_slide_speed > 0.0).then(|| speed(hero.wall_slide_speed)),
+            wall_jump_speed: launch(hero.wall_jump_height),
+            dash_distance: or_none(hero.dash_distance, length(hero.dash_distance)),
         }
+    }
+
+    /// Whether [`step`](Self::step) is all of this hero on a plain grid, and a move table suits it:
+    /// it can jump, is at most 3 tiles either way, stays under a tile a tick, and has no
+    /// drop-through, wall move or dash.
+    pub fn is_plain(&self) -> bool {
+        let has_more_moves = self.drop_through
+            || self.wall_slide_speed.is_some()
+            || self.wall_jump_speed.max(self.dash_distance) > Subpixels::ZERO;
+        let fastest = self.jump_speed.max(self.air_jump_speed).max(self.max_fall_speed);
+        !has_more_moves
+            && self.jump_speed > Subpixels::ZERO
+            && self.width.max(self.height) <= Subpixels::tiles(3)
+            && fastest <= SPEED_LIMIT
+    }
+
+    /// How far under the top of a rope's tile the soles of a hanging hero are.
+    #[inline]
+    pub fn hanging_height(&self) -> Subpixels {
+        self.height.max(Subpixels::TILE)
     }
 
     /// The box that collides.
@@ -93,44 +134,62 @@ impl Physics {
 
     /// The least upward speed that rises by `height`, for [`Body::launch`].
     pub fn speed_to_rise(&self, height: Subpixels) -> Subpixels {
-        speed_to_rise(height, self.gravity)
+        launch_speed(height, self.gravity).min(SPEED_LIMIT)
     }
 
-    /// Advances `body` by one tick.
+    /// Advances `body` by one tick of running and jumping.
+    ///
+    /// It sees a feature as its nearest [`Tile`](crate::Tile), and leaves out lifts and the moves
+    /// that need a [`Kit`](crate::Kit). [`act`](Self::act) has them all.
     #[inline]
     pub fn step(&self, body: &mut Body, buttons: Buttons, terrain: &impl Terrain) -> StepEvents {
         let mut events = StepEvents::default();
-        self.steer(body, buttons.horizontal());
+        Self::steer(body, buttons.horizontal(), self.run_speed, self.handling(body));
         events.jumped = self.jump(body, buttons.has(Buttons::JUMP));
         events.gliding = self.pull_down(body);
         // Horizontal first: resolving the fall first would catch the hero on seams between tiles.
         events.blocked = self.move_across(body, terrain);
-        self.move_vertically(body, terrain, &mut events);
+        if body.velocity.y.abs() <= SPEED_LIMIT {
+            self.move_vertically(body, body.velocity.y, terrain, &mut events);
+        } else {
+            self.move_in_parts(body, terrain, &mut events);
+        }
         events.harmed = terrain.harms(self.hull(body));
         events
     }
 
+    /// The speed that steering gains in a tick, and that letting go loses.
     #[inline]
-    fn steer(&self, body: &mut Body, direction: i32) {
-        let (push, drag) = if body.grounded {
+    pub(crate) fn handling(&self, body: &Body) -> (Subpixels, Subpixels) {
+        if body.grounded {
             (self.acceleration, self.friction)
         } else {
             (self.air_acceleration, self.air_friction)
-        };
+        }
+    }
+
+    #[inline]
+    pub(crate) fn steer(
+        body: &mut Body,
+        direction: i32,
+        top_speed: Subpixels,
+        (push, drag): (Subpixels, Subpixels),
+    ) {
         let rate = match direction {
             0 => drag,
             // Turning round must never brake worse than letting go.
             _ if direction * body.velocity.x.0 < 0 => push.max(drag),
             _ => push,
         };
-        body.velocity.x += (self.run_speed * direction - body.velocity.x).max(-rate).min(rate);
+        body.velocity.x += (top_speed * direction - body.velocity.x).max(-rate).min(rate);
     }
 
     #[inline]
-    fn jump(&self, body: &mut Body, held: bool) -> bool {
+    pub(crate) fn jump(&self, body: &mut Body, held: bool) -> bool {
         let pressed = held && !body.jump_held;
         body.jump_held = held;
-        let speed = if (pressed || body.buffered > 0) && (body.grounded || body.coyote > 0) {
+        let has_floor = body.grounded || body.coyote > 0;
+        let speed = if (pressed || body.buffered > 0) && has_floor && self.jump_speed.0 > 0 {
             self.jump_speed
         } else if pressed && body.air_jumps_used < self.air_jumps {
             body.air_jumps_used += 1;
@@ -148,7 +207,7 @@ impl Physics {
     }
 
     #[inline]
-    fn pull_down(&self, body: &mut Body) -> bool {
+    pub(crate) fn pull_down(&self, body: &mut Body) -> bool {
         let speed = &mut body.velocity.y;
         *speed += match (*speed < Subpixels::ZERO, body.jumping && !body.jump_held) {
             (true, true) => self.release_gravity,
@@ -172,13 +231,32 @@ impl Physics {
         blocked
     }
 
-    #[inline]
-    fn move_vertically(&self, body: &mut Body, terrain: &impl Terrain, events: &mut StepEvents) {
-        let wanted = body.velocity.y;
+    /// Makes a move of a tile or more, stopping at what blocks or kills on the way.
+    #[cold]
+    fn move_in_parts(&self, body: &mut Body, terrain: &impl Terrain, events: &mut StepEvents) {
+        let mut left = body.velocity.y;
+        while left != Subpixels::ZERO {
+            let part = left.clamp(-SPEED_LIMIT, SPEED_LIMIT);
+            if self.move_vertically(body, part, terrain, events) || terrain.harms(self.hull(body)) {
+                break;
+            }
+            left -= part;
+        }
+    }
+
+    /// Tells whether a floor or a ceiling stopped the move.
+    #[inline(always)]
+    pub(crate) fn move_vertically(
+        &self,
+        body: &mut Body,
+        wanted: Subpixels,
+        terrain: &impl Terrain,
+        events: &mut StepEvents,
+    ) -> bool {
         let mut moved = terrain.fall(self.hull(body), wanted);
         if moved != wanted
             && wanted < Subpixels::ZERO
-            && let Some(nudge) = self.nudge_round_corner(body, terrain)
+            && let Some(nudge) = self.nudge_round_corner(body, wanted, terrain)
         {
             body.feet.x += nudge;
             moved = wanted;
@@ -198,15 +276,20 @@ impl Physics {
             body.coyote = self.coyote;
             body.air_jumps_used = 0;
         }
+        stopped
     }
 
     /// The smallest sideways shift, never against the run, that lets a blocked rise go on.
-    fn nudge_round_corner(&self, body: &Body, terrain: &impl Terrain) -> Option<Subpixels> {
+    fn nudge_round_corner(
+        &self,
+        body: &Body,
+        rise: Subpixels,
+        terrain: &impl Terrain,
+    ) -> Option<Subpixels> {
         let hull = self.hull(body);
         let clears = |nudge: Subpixels| {
             nudge.0 * body.velocity.x.0 >= 0
-                && terrain.fall(hull.shifted(nudge, Subpixels::ZERO), body.velocity.y)
-                    == body.velocity.y
+                && terrain.fall(hull.shifted(nudge, Subpixels::ZERO), rise) == rise
                 && terrain.slide(hull, nudge) == nudge
         };
         (1..=self.corner_correction.pixel())
@@ -220,7 +303,12 @@ fn rise(speed: Subpixels, gravity: Subpixels) -> Subpixels {
     speed * ticks - gravity * (ticks * (ticks + 1) / 2)
 }
 
-fn speed_to_rise(height: Subpixels, gravity: Subpixels) -> Subpixels {
-    let mut speeds = (1..SPEED_LIMIT.0).map(Subpixels);
-    speeds.find(|&speed| rise(speed, gravity) >= height).unwrap_or(SPEED_LIMIT)
+/// The least upward speed that rises by `height`, up to five tiles a tick.
+pub(crate) fn launch_speed(height: Subpixels, gravity: Subpixels) -> Subpixels {
+    let (mut too_slow, mut enough) = (Subpixels::ZERO, Subpixels::tiles(5));
+    while enough - too_slow > Subpixels(1) {
+        let middle = (too_slow + enough) / 2;
+        *(if rise(middle, gravity) >= height { &mut enough } else { &mut too_slow }) = middle;
+    }
+    enough
 }

@@ -1,4 +1,4 @@
-use crate::{Rect, Subpixels, Tile, TilePos};
+use crate::{Feature, Rect, Subpixels, Tile, TilePos};
 
 /// How far spikes reach up from the bottom of their tile.
 pub const SPIKE_HEIGHT: Subpixels = Subpixels::pixels(6);
@@ -13,6 +13,11 @@ pub trait Terrain {
     fn fall(&self, hull: Rect, distance: Subpixels) -> Subpixels;
     /// Whether a hull here dies.
     fn harms(&self, hull: Rect) -> bool;
+    /// The feature in a tile, for a step function of your own. The other methods see only its
+    /// nearest [`Tile`].
+    fn feature_at(&self, _at: TilePos) -> Option<Feature> {
+        None
+    }
 }
 
 /// A world made of tiles.
@@ -21,6 +26,10 @@ pub trait Tiles {
     fn tile(&self, at: TilePos) -> Tile;
     /// The first row below the level. A body wholly in or under it has fallen out.
     fn pit_row(&self) -> i32;
+    /// The feature that the tile at `at` stands in for, if any.
+    fn tile_feature(&self, _at: TilePos) -> Option<Feature> {
+        None
+    }
 }
 
 impl<T: Tiles> Terrain for T {
@@ -48,6 +57,11 @@ impl<T: Tiles> Terrain for T {
         hull.top.tile() >= self.pit_row()
             || (hull.top.tile()..lowest)
                 .any(|y| hull.columns().any(|x| self.tile(TilePos::new(x, y)) == Tile::Spikes))
+    }
+
+    #[inline]
+    fn feature_at(&self, at: TilePos) -> Option<Feature> {
+        self.tile_feature(at)
     }
 }
 

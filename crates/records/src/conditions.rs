@@ -42,7 +42,7 @@ fn numbers_of(hero: &Hero) -> String {
         FIRST_KEYS.split(' ').any(|first| Some(first) == key)
             || usual.split_inclusive('\n').all(|other| other != *line)
     };
-    hero.to_toml().split_inclusive('\n').filter(counts).collect()
+    hero.signature().split_inclusive('\n').filter(counts).collect()
 }
 
 /// The mode's own hero or the built-in one that is called `name`.

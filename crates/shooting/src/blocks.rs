@@ -1,9 +1,8 @@
 use bevy_ecs::prelude::*;
-use surefoot_physics::{Body, Grid, Physics, Tile, TilePos};
+use surefoot_physics::{Body, Grid, Physics, Shot, Tile, TilePos};
 use surefoot_scene::{Layer, Look, Place};
 
-const TICKS_BROKEN: u16 = 240;
-/// The last ticks of those, in which the block is seen to grow.
+/// The last ticks of being broken, in which the block is seen to grow.
 const TICKS_GROWING: u16 = 60;
 
 /// A cracked block broke or grew back.
@@ -20,7 +19,7 @@ pub struct Broken {
 
 impl Broken {
     pub(crate) fn at(tile: TilePos) -> Self {
-        Self { tile, ticks_left: TICKS_BROKEN }
+        Self { tile, ticks_left: Shot::TICKS_BROKEN.into() }
     }
 
     /// Where it was.
@@ -39,7 +38,7 @@ pub(crate) fn regrow(
 ) {
     for (entity, mut block) in &mut blocks {
         block.ticks_left = block.ticks_left.saturating_sub(1);
-        let occupied = bodies.iter().any(|body| physics.hull(body).overlaps(block.tile.rect()));
+        let occupied = bodies.iter().any(|body| grid.overlaps(physics.hull(body), block.tile));
         if block.ticks_left == 0 && !occupied {
             grid.set(block.tile, Tile::Cracked);
             changes.write(BlockChanged(block.tile));

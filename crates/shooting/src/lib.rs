@@ -1,8 +1,9 @@
 //! Shots that stop at walls, break cracked blocks and strike targets.
 //!
 //! [`ShootingPlugin`] runs in [`ShootingSet`], within `TickSet::Rules`. It reads the `Buttons`, `Body`
-//! and `Facing` of each entity with a [`Gun`], and every [`Target`]. It writes the `Grid` resource and
-//! the [`Struck`] and [`BlockChanged`] messages. A broken block grows back, so no shot strands anyone.
+//! and `Facing` of each entity with a [`Gun`], and every [`Target`]. It writes the `Grid` resource, the
+//! [`Struck`] and [`BlockChanged`] messages, and a switch's key to the shooter's `Kit`. A broken block
+//! grows back, so no shot strands anyone.
 //!
 //! ```
 //! use bevy_app::App;

@@ -2,3 +2,7 @@
 
 mod files;
 mod movement;
+mod moves;
+mod play;
+mod terrain;
+mod text;
