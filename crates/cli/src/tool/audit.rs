@@ -4,9 +4,9 @@ use std::ops::Range;
 
 use clap::Args;
 use clap::builder::{PossibleValuesParser, TypedValueParser};
-use surefoot_cli::RecipeArgs;
 use surefoot_difficulty::Skill;
 use surefoot_files::FileError;
+use surefoot_flags::RecipeArgs;
 use surefoot_game::{AuditReport, audit};
 
 use crate::generate::required_mode;

@@ -5,8 +5,8 @@ use std::path::{Path, PathBuf};
 
 use clap::{Args, ValueEnum};
 use serde_json::json;
-use surefoot_cli::{RecipeArgs, RequestArgs};
 use surefoot_files::{FileError, write_atomic};
+use surefoot_flags::{RecipeArgs, RequestArgs};
 use surefoot_game::{Course, Mode, Replay, Request, Stage};
 use surefoot_levels::{TMX_TILESET_FILE, tmx_tileset, to_png, to_tmx};
 use surefoot_modes::MODES;

@@ -3,9 +3,9 @@
 use std::path::PathBuf;
 
 use clap::Args;
-use surefoot_cli::mode_parser;
 use surefoot_difficulty::{Param, Preset, Setting};
 use surefoot_files::FileError;
+use surefoot_flags::mode_parser;
 use surefoot_game::Mode;
 use surefoot_physics::Hero;
 

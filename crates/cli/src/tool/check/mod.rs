@@ -12,8 +12,8 @@ use std::sync::Mutex;
 
 use clap::Args;
 use rayon::prelude::*;
-use surefoot_cli::LevelArgs;
 use surefoot_files::FileError;
+use surefoot_flags::LevelArgs;
 use surefoot_levels::{Import, Options};
 use surefoot_reachability::Prover;
 
