@@ -66,4 +66,32 @@ pub enum CueKind {
     MenuBack,
     /// A record was set.
     Record,
+    /// A spring tile threw the hero.
+    Spring,
+    /// A dash began.
+    Dash,
+    /// The hero kicked off a wall.
+    WallJump,
+    /// The hero took hold of a ladder or a rope.
+    Grab,
+    /// A stroke of swimming.
+    Stroke,
+    /// A crumbling block was stepped on.
+    Crack,
+    /// A crumbling block gave way.
+    Crumble,
+    /// A key was picked up.
+    Key,
+    /// A door opened.
+    Door,
+    /// A shot threw a switch.
+    Switch,
+    /// A gem was picked up.
+    Gem,
+    /// An icicle met the floor.
+    Shatter,
+    /// A guardian woke, or was hurt.
+    Roar,
+    /// Gems bought a life.
+    Buy,
 }

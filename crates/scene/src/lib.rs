@@ -1,8 +1,8 @@
 //! What a mode shows and sounds like, described without a renderer.
 //!
 //! In `TickSet::Scene` a mode gives its entities a [`Place`] and a [`Look`], keeps its [`TileLayer`]s
-//! current, and fills in [`Framing`], [`Backdrop`] and [`Hud`]. At any point of a tick it may write a
-//! [`Cue`]. Menus write the [`Interface`]. The view and the sound only read these, so they know
+//! current, and fills in [`Framing`], [`Backdrop`], [`Mood`] and [`Hud`]. At any point of a tick it may
+//! write a [`Cue`]. Menus write the [`Interface`]. The view and the sound only read these, so they know
 //! nothing of any mode.
 //!
 //! ```
@@ -29,7 +29,7 @@ pub use cue::{Cue, CueKind};
 pub use interface::{Align, Interface, Shade, Widget};
 pub use look::{Anchor, Caption, Glow, Hitbox, Layer, Look};
 pub use place::Place;
-pub use presentation::{Palette, Presentation, Viewport};
+pub use presentation::{Mood, Palette, Presentation, Viewport};
 pub use screen::{Backdrop, BackdropLayer, CANVAS_HEIGHT, CANVAS_WIDTH, Framing, Hud, HudLayout};
 pub use tiles::{Cell, TileLayer, edge_frame};
 
@@ -52,4 +52,5 @@ pub fn reset_scene(world: &mut World) {
     world.insert_resource(Framing::default());
     world.insert_resource(Backdrop::default());
     world.insert_resource(Hud::default());
+    world.insert_resource(Mood::default());
 }

@@ -22,6 +22,23 @@ impl Palette {
     ];
 }
 
+/// A stage's own tune and colours.
+#[derive(Resource, Clone, Copy, Debug, Default, PartialEq, Eq)]
+#[non_exhaustive]
+pub struct Mood {
+    /// The tune to play in place of the mode's.
+    pub tune: Option<&'static str>,
+    /// The colours to use, unless the player has chosen a palette.
+    pub palette: Option<Palette>,
+}
+
+impl Mood {
+    /// The colours to show to a player whose setting is `chosen`.
+    pub fn colours(&self, chosen: Palette) -> [u32; 4] {
+        self.palette.filter(|_| chosen == Palette::ALL[0]).unwrap_or(chosen).colours
+    }
+}
+
 /// How the game is shown and heard.
 #[derive(Resource, Clone, Copy, Debug, PartialEq)]
 pub struct Presentation {

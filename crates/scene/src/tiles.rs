@@ -13,11 +13,12 @@ pub struct Cell {
     pub frame: u8,
 }
 
-/// A grid of drawn tiles whose top left corner is the world's origin.
+/// A grid of drawn tiles whose top left corner is the world's origin, unless it is given another.
 #[derive(Component, Clone, Debug)]
 #[require(InStage)]
 pub struct TileLayer {
     layer: Layer,
+    corner: TilePos,
     size: TilePos,
     sprites: Vec<String>,
     cells: Vec<Option<Cell>>,
@@ -27,7 +28,14 @@ impl TileLayer {
     /// An empty layer.
     pub fn new(width: i32, height: i32, layer: Layer) -> Self {
         let cells = vec![None; (width * height) as usize];
-        Self { layer, size: TilePos::new(width, height), sprites: Vec::new(), cells }
+        let (corner, size) = (TilePos::default(), TilePos::new(width, height));
+        Self { layer, corner, size, sprites: Vec::new(), cells }
+    }
+
+    /// The same layer with its top left at the tile `corner`: a window on a larger world.
+    #[must_use]
+    pub fn with_corner(self, corner: TilePos) -> Self {
+        Self { corner, ..self }
     }
 
     /// Where it is drawn in the stack.
@@ -63,6 +71,7 @@ impl TileLayer {
     }
 
     fn index(&self, at: TilePos) -> Option<usize> {
+        let at = TilePos::new(at.x.checked_sub(self.corner.x)?, at.y.checked_sub(self.corner.y)?);
         let inside = (0..self.size.x).contains(&at.x) && (0..self.size.y).contains(&at.y);
         inside.then(|| (at.y * self.size.x + at.x) as usize)
     }

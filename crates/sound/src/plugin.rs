@@ -1,7 +1,7 @@
 use bevy::audio::{AddAudioSource, AudioPlugin};
 use bevy::prelude::*;
 use surefoot_game::{Phase, Run};
-use surefoot_scene::{Cue, CueKind, Presentation};
+use surefoot_scene::{Cue, CueKind, Mood, Presentation};
 
 use crate::{Sounds, Speaker};
 
@@ -10,7 +10,7 @@ const TITLE: &str = "title";
 /// The share of its volume that music keeps while the jingle of a win or a death plays.
 const DUCKED: f32 = 0.25;
 
-/// Plays the current mode's tune and an effect for each cue. Add it after the engine and the game.
+/// Plays the tune of the current stage or mode, and an effect for each cue. Add it after the engine and the game.
 ///
 /// With no audio device, or no audio plugin, it is silent.
 pub struct SoundPlugin {
@@ -37,12 +37,15 @@ impl Plugin for SoundPlugin {
 
 fn play_music(
     run: Option<Res<Run>>,
+    mood: Option<Res<Mood>>,
     presentation: Res<Presentation>,
     library: Res<Library>,
     speaker: Res<Speaker>,
 ) {
     let run = run.filter(|_| !presentation.demonstration);
-    let tune = run.as_ref().and_then(|run| library.0.tune(run.spec.mode.about().name));
+    let own = mood.and_then(|mood| mood.tune);
+    let tune =
+        run.as_ref().and_then(|run| library.0.tune(own.unwrap_or(run.spec.mode.about().name)));
     let jingle = run.is_some_and(|run| {
         matches!(run.phase(), Phase::Cleared(_) | Phase::Mourning(_) | Phase::Over)
     });

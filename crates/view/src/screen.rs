@@ -10,7 +10,7 @@ use bevy::render::render_resource::{AsBindGroup, ShaderType, TextureFormat};
 use bevy::shader::ShaderRef;
 use bevy::sprite_render::{Material2d, Material2dPlugin};
 use bevy::window::PrimaryWindow;
-use surefoot_scene::{CANVAS_HEIGHT, CANVAS_WIDTH, Presentation, Viewport};
+use surefoot_scene::{CANVAS_HEIGHT, CANVAS_WIDTH, Mood, Presentation, Viewport};
 
 use crate::picture::{CANVAS, DrawSet};
 use crate::shading::Shading;
@@ -118,12 +118,12 @@ fn fit_to_window(
 
 fn colour(
     fit: Res<Fit>,
-    presentation: Res<Presentation>,
+    (presentation, mood): (Res<Presentation>, Res<Mood>),
     shading: Res<Shading>,
     material: Single<&MeshMaterial2d<Screen>>,
     mut screens: ResMut<Assets<Screen>>,
 ) {
-    let palette = presentation.palette.colours.map(|colour| {
+    let palette = mood.colours(presentation.palette).map(|colour| {
         let [_, red, green, blue] = colour.to_be_bytes();
         Color::srgb_u8(red, green, blue).to_linear().to_vec4()
     });
