@@ -8,8 +8,11 @@ use surefoot_reachability::{Prover, Trip};
 
 use crate::draft::{CEILING, Draft, FLOOR};
 use crate::enemies::populate;
+use crate::fitting::passage_for;
 use crate::passage::Passage;
-use crate::{CHUNK_SIDE, Event, Observer, Patrol, Recipe, Rejection, Report, Template};
+use crate::{
+    BuildError, CHUNK_SIDE, Event, Observer, Patrol, Recipe, Rejection, Report, Template, Tower,
+};
 
 /// States for the exact search. A chunk that needs more is cheaper to draw again.
 const BUDGET: usize = 60_000;
@@ -27,34 +30,6 @@ pub struct Architect {
     passage: Option<Passage>,
 }
 
-/// A stage of the climber.
-#[derive(Clone, Debug, PartialEq, Eq)]
-#[non_exhaustive]
-pub struct Tower {
-    /// Its tiles, enemies and checkpoints.
-    pub level: Level,
-    /// Inputs that reach the exit without a hit or a shot.
-    pub proof: Inputs,
-}
-
-/// Why no tower could be built.
-#[derive(Clone, Debug, PartialEq, Eq, thiserror::Error)]
-#[non_exhaustive]
-pub enum BuildError {
-    /// No passage suits the hero.
-    #[error(
-        "this hero cannot climb from one chunk into the next, even by rungs a tile apart; \
-         it needs a higher jump, more air control or a smaller body"
-    )]
-    NoPassage,
-    /// Every try at a chunk failed; the last for this reason.
-    #[error(
-        "no chunk passed in {0} tries (the last: {1}); \
-         allow more tries, more blocks or fewer hazards, or choose an abler hero"
-    )]
-    OutOfTries(u32, Rejection),
-}
-
 /// A place in the tower, with the random stream that fills it.
 struct Storey {
     index: u32,
@@ -68,13 +43,14 @@ struct Site<'a, 'o> {
     passage: &'a Passage,
     recipe: &'a Recipe,
     observer: Option<Observer<'o>>,
+    tells_floods: bool,
 }
 
 impl Architect {
     /// Derives the hero's moves and passage. Keep it for as long as the hero stays the same.
     pub fn new(hero: &Hero) -> Self {
         let prover = Prover::new(hero).with_budget(BUDGET);
-        Self { passage: Passage::for_hero(prover.motion(), prover.table()), prover }
+        Self { passage: passage_for(prover.motion(), prover.table()), prover }
     }
 
     /// The hero's prover, with a budget small enough to answer at once.
@@ -89,8 +65,19 @@ impl Architect {
         recipe: &Recipe,
         observer: Option<Observer>,
     ) -> Result<Tower, BuildError> {
+        self.build_telling(seed, recipe, observer, true)
+    }
+
+    /// Telling the floods means running each again by the slow queue.
+    pub(crate) fn build_telling(
+        &self,
+        seed: u64,
+        recipe: &Recipe,
+        observer: Option<Observer>,
+        tells_floods: bool,
+    ) -> Result<Tower, BuildError> {
         let passage = self.passage.as_ref().ok_or(BuildError::NoPassage)?;
-        let mut site = Site { prover: &self.prover, passage, recipe, observer };
+        let mut site = Site { prover: &self.prover, passage, recipe, observer, tells_floods };
         let mut openings = dice(seed, 0);
         let mut exit = openings.random_range(passage.openings());
         let mut storeys: Vec<Storey> = (0..recipe.chunks.max(1))
@@ -151,7 +138,9 @@ impl<'a> Site<'a, '_> {
                 };
                 // The bitboards flood all tiles at once, so their equal, the queue, tells the story.
                 let each_step = |from, found: &[TilePos]| tell(Event::Flooded(from, found));
-                self.prover.table().flood_by_queue(&draft.grid, draft.starts()[0], each_step);
+                if self.tells_floods {
+                    self.prover.table().flood_by_queue(&draft.grid, draft.starts()[0], each_step);
+                }
                 match verdict {
                     Ok(()) => tell(Event::Accepted),
                     Err((why, tiles)) => {

@@ -13,21 +13,32 @@
 //! println!("{}", tower.level);
 //! # Ok::<(), Box<dyn std::error::Error>>(())
 //! ```
+//!
+//! The `bevy` feature adds `ChunkGenPlugin`, which builds towers on request.
 
 mod architect;
 mod draft;
 mod enemies;
+mod fitting;
+mod fumble;
 mod passage;
 mod patrol;
+#[cfg(feature = "bevy")]
+mod plugin;
 mod recipe;
 mod report;
 mod template;
+mod tower;
 
-pub use architect::{Architect, BuildError, Tower};
+pub use architect::Architect;
+pub use fumble::fumble;
 pub use patrol::Patrol;
+#[cfg(feature = "bevy")]
+pub use plugin::{BuildTower, ChunkGenPlugin, ChunkGenSet, ChunkJudged, TowerBuilt};
 pub use recipe::Recipe;
 pub use report::{Event, Observer, Rejection, Report};
 pub use template::Template;
+pub use tower::{BuildError, Tower};
 
 /// The side of a chunk, in tiles, its lining included.
 pub const CHUNK_SIDE: i32 = 12;

@@ -2,11 +2,9 @@
 
 use std::ops::{Range, RangeInclusive};
 
-use surefoot_physics::{Physics, Subpixels, Tile, TilePos};
-use surefoot_reachability::MoveTable;
+use surefoot_physics::{Tile, TilePos};
 
 use crate::CHUNK_SIDE;
-use crate::draft::Draft;
 
 #[derive(Clone, Debug)]
 pub(crate) struct Passage {
@@ -30,29 +28,6 @@ pub(crate) struct Foothold {
 }
 
 impl Passage {
-    /// The plainest passage that the hero can climb: narrow before wide, and without rungs if it can.
-    pub(crate) fn for_hero(physics: &Physics, table: &MoveTable) -> Option<Self> {
-        let tiles = |length: Subpixels| (length + Subpixels::TILE - Subpixels(1)).tile();
-        let (hero_columns, hero_rows) = (tiles(physics.width), tiles(physics.height));
-        let ladders: [&[i32]; 4] = [&[], &[0], &[0, -1], &[1, 0, -1]];
-        let shapes = ladders.into_iter().flat_map(|rungs| [1, 2].map(|spare| (rungs, spare)));
-        shapes.into_iter().find_map(|(rungs, spare)| {
-            let width = hero_columns + spare;
-            let lip = hero_columns.min(2);
-            let mut passage =
-                Self { width, rungs: rungs.into(), footholds: Vec::new(), lip, hero_rows };
-            let exit = *passage.openings().start();
-            let leads_through = |foothold: &Foothold| {
-                let mut draft = Draft::lined(&passage, exit, exit);
-                let tiles = draft.place_foothold(foothold);
-                draft.leads_on_from(table, tiles.iter().map(|at| at.offset(0, -1)))
-            };
-            let footholds: Vec<_> = passage.candidates().filter(leads_through).collect();
-            passage.footholds = footholds;
-            (!passage.footholds.is_empty() && !passage.openings().is_empty()).then_some(passage)
-        })
-    }
-
     /// The columns at which an opening can begin, with room for its lips.
     pub(crate) fn openings(&self) -> RangeInclusive<i32> {
         1 + self.lip..=CHUNK_SIDE - 1 - self.lip - self.width
@@ -64,7 +39,7 @@ impl Passage {
     }
 
     /// Footholds that lie at least partly under the opening.
-    fn candidates(&self) -> impl Iterator<Item = Foothold> + use<> {
+    pub(crate) fn candidates(&self) -> impl Iterator<Item = Foothold> + use<> {
         let (width, highest) = (self.width, self.hero_rows + 1);
         let spans = [-1..1, 0..width, width - 1..width + 1, -1..width, 0..width + 1];
         spans.into_iter().flat_map(move |columns| {

@@ -1,6 +1,7 @@
 //! Walkers and flyers.
 
 use bevy_ecs::prelude::*;
+use bevy_reflect::Reflect;
 use surefoot_chunk_gen::Patrol;
 use surefoot_physics::{Point, Rect, Ticks};
 use surefoot_scene::{Cue, CueKind, Hitbox, Layer, Look, Place};
@@ -10,12 +11,14 @@ use surefoot_tick::{StateHash, Tick};
 const TICKS_TUMBLING: u32 = 80;
 
 /// An enemy on its beat. It hurts, and can be shot, for as long as it has a `Target`.
-#[derive(Component, Clone, Copy)]
+#[derive(Component, Clone, Copy, Reflect)]
+#[reflect(opaque, Component)]
 #[require(Look = Look::new("", Layer::Hazards))]
 pub(crate) struct Enemy(pub(crate) Patrol);
 
 /// The tick on which an enemy was shot.
-#[derive(Component, Clone, Copy)]
+#[derive(Component, Clone, Copy, Reflect)]
+#[reflect(opaque, Component)]
 pub(crate) struct KnockedOut(Ticks);
 
 pub(crate) fn spawn(patrols: Vec<Patrol>, world: &mut World) {

@@ -3,14 +3,15 @@
 use surefoot_chunk_gen::Patrol;
 use surefoot_game::Findings;
 use surefoot_physics::{Body, Hero, Subpixels, Ticks, Tile, Tiles};
-use surefoot_reachability::Trip;
+use surefoot_reachability::{Prover, Trip};
 
-use crate::architect_for;
-use crate::course::Climb;
+use crate::climb::Climb;
+
+/// States for the exact search from one place.
+const BUDGET: usize = 60_000;
 
 pub(crate) fn examine(climb: &Climb, hero: &Hero) -> Findings {
-    let architect = architect_for(hero);
-    let (prover, level) = (architect.prover(), &*climb.level);
+    let (prover, level) = (Prover::new(hero).with_budget(BUDGET), &*climb.level);
     let guide = prover.guide(level);
     // Each place is shown to lead, at rest, to a place nearer the exit; so each leads to the exit.
     let stranded =

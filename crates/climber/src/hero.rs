@@ -1,14 +1,15 @@
 //! Hits, checkpoints and the exit.
 
 use bevy_ecs::prelude::*;
-use surefoot_physics::{Body, Buttons, Hero, Physics, Point, StepEvents, TilePos};
+use bevy_reflect::Reflect;
+use surefoot_physics::{Body, Buttons, Hero, Kit, Physics, Point, StepEvents, TilePos};
 use surefoot_player::Puppet;
 use surefoot_scene::{Cue, CueKind};
 use surefoot_scoring::{Altimeter, Hit, Lives};
 use surefoot_shooting::{Gun, Target};
 use surefoot_tick::{Avatar, Outcome};
 
-use crate::course::Climb;
+use crate::climb::Climb;
 
 const TICKS_STUNNED: u32 = 30;
 const TICKS_SHIELDED: u32 = 90;
@@ -16,7 +17,8 @@ const TICKS_SHIELDED: u32 = 90;
 const CHECKPOINT_REACH: i32 = 4;
 
 /// How the hero is faring.
-#[derive(Component, Clone, Copy, Debug, PartialEq, Eq)]
+#[derive(Component, Clone, Copy, Debug, PartialEq, Eq, Reflect)]
+#[reflect(opaque, Component)]
 pub(crate) enum Condition {
     Well,
     /// Hanging where it was hit, for this many more ticks.
@@ -26,13 +28,15 @@ pub(crate) enum Condition {
 }
 
 /// Where the hero returns after a hit.
-#[derive(Component, Clone, Copy, Debug)]
+#[derive(Component, Clone, Copy, Debug, Reflect)]
+#[reflect(opaque, Component)]
 pub(crate) struct Refuge(pub(crate) TilePos);
 
 pub(crate) fn spawn(climb: &Climb, world: &mut World) {
     let (start, puppet) = (climb.level.start, Puppet::of(world.resource::<Hero>()));
     let scoring = Altimeter::at(start.feet());
-    world.spawn((
+    let is_plain = climb.level.grid.is_plain() && world.resource::<Physics>().is_plain();
+    let mut hero = world.spawn((
         Avatar,
         Body::at(start),
         puppet,
@@ -41,6 +45,10 @@ pub(crate) fn spawn(climb: &Climb, world: &mut World) {
         Condition::Well,
         Refuge(start),
     ));
+    // Without a kit, a plain level plays and hashes by the step function alone.
+    if !is_plain {
+        hero.insert(Kit::default());
+    }
 }
 
 pub(crate) fn hold_still(hero: Single<(&Condition, &mut Buttons)>) {
@@ -86,15 +94,18 @@ pub(crate) fn pass_checkpoints(
 }
 
 pub(crate) fn settle(
-    hero: Single<(&mut Body, &mut Condition, &mut Puppet, &Refuge)>,
+    hero: Single<(&mut Body, Option<&mut Kit>, &mut Condition, &mut Puppet, &Refuge)>,
     (climb, physics, lives): (Res<Climb>, Res<Physics>, Res<Lives>),
     mut outcome: ResMut<Outcome>,
     mut cues: MessageWriter<Cue>,
 ) {
-    let (mut body, mut condition, mut puppet, refuge) = hero.into_inner();
+    let (mut body, kit, mut condition, mut puppet, refuge) = hero.into_inner();
     *condition = match *condition {
         Condition::Stunned(_, 0) => {
             *body = Body::at(refuge.0);
+            if let Some(mut kit) = kit {
+                *kit = kit.respawned();
+            }
             Condition::Shielded(TICKS_SHIELDED)
         }
         Condition::Stunned(feet, left) => {

@@ -1,13 +1,11 @@
 //! A modelled player. It plans a little way ahead, presses imprecisely, and notices late.
 
-use surefoot_chunk_gen::Patrol;
+use surefoot_chunk_gen::{Patrol, fumble};
 use surefoot_difficulty::{Dice, Skill, dice};
 use surefoot_physics::{
     Body, Buttons, Hero, Inputs, Level, Physics, Rect, Subpixels, Terrain, Ticks,
 };
-use surefoot_reachability::{Guide, Trip};
-
-use crate::architect_for;
+use surefoot_reachability::{Guide, Prover, Trip};
 
 const ATTEMPTS: u64 = 2;
 /// How much nearer the exit it plans to get, and then settles for.
@@ -19,9 +17,9 @@ const BERTHS: [i32; 2] = [6, 0];
 
 /// The share of attempts at the whole level that end in a hit, or in giving up. The model never shoots.
 pub(crate) fn fail_rate(level: &Level, hero: &Hero, skill: Skill, seed: u64) -> f64 {
-    let architect = architect_for(hero);
-    let (guide, patrols) = (architect.prover().guide(level), Patrol::all(level));
-    let physics = architect.prover().motion();
+    let prover = Prover::new(hero);
+    let (guide, patrols) = (prover.guide(level), Patrol::all(level));
+    let physics = prover.motion();
     let failures = (0..ATTEMPTS).filter(|attempt| {
         let dice = dice(seed, u64::MAX - attempt);
         let body = Body::at(level.start);
@@ -51,7 +49,7 @@ impl Player<'_> {
             }
             let meant =
                 self.next_hop(guide).unwrap_or_else(|| [Buttons::NONE; 60].into_iter().collect());
-            let played = self.fumble(&meant);
+            let played = fumble(&meant.iter().collect::<Vec<_>>(), self.skill, &mut self.dice);
             if let Some(finished) = played.into_iter().find_map(|buttons| self.step(buttons)) {
                 return finished;
             }
@@ -86,31 +84,6 @@ impl Player<'_> {
         let waits =
             hops.iter().take_while(|hop| hop.iter().all(|held| held == Buttons::NONE)).count();
         Some(hops.iter().take(waits + 1).flat_map(Inputs::iter).collect())
-    }
-
-    /// The inputs with each press and each release a little early or late.
-    fn fumble(&mut self, meant: &Inputs) -> Vec<Buttons> {
-        let meant: Vec<Buttons> = meant.iter().collect();
-        let mut played = vec![Buttons::NONE; meant.len()];
-        for button in [Buttons::LEFT, Buttons::RIGHT, Buttons::JUMP] {
-            let mut tick = 0;
-            for stretch in meant.chunk_by(|a, b| a.has(button) == b.has(button)) {
-                let end = tick + stretch.len();
-                if stretch[0].has(button) {
-                    let mut slipped = |at: usize| {
-                        at.saturating_add_signed(self.skill.slip(&mut self.dice) as isize)
-                    };
-                    let down = slipped(tick).min(meant.len() - 1);
-                    // A button still held when the hop ends is not released at all.
-                    let up = if end == meant.len() { end } else { slipped(end) };
-                    played[down..up.clamp(down + 1, meant.len())]
-                        .iter_mut()
-                        .for_each(|held| *held |= button);
-                }
-                tick = end;
-            }
-        }
-        played
     }
 
     /// Plays a tick. If that ends the attempt, tells whether it was finished.

@@ -3,13 +3,12 @@
 use bevy_ecs::prelude::*;
 use surefoot_chunk_gen::Patrol;
 use surefoot_game::{Plan, Task};
-use surefoot_physics::{Body, Buttons, Hero, Inputs, Level, Physics, Rect, Subpixels, Ticks};
-use surefoot_reachability::{Prover, Trip};
+use surefoot_physics::{Body, Buttons, Inputs, Level, Physics, Rect, Subpixels, Ticks};
+use surefoot_reachability::{HeroProver, Prover, Trip};
 use surefoot_shooting::{Broken, Target};
 use surefoot_tick::Tick;
 
-use crate::architect_for;
-use crate::course::Climb;
+use crate::climb::Climb;
 use crate::enemies::Enemy;
 use crate::hero::{Condition, Refuge};
 
@@ -18,8 +17,8 @@ const LONGEST_HINT: Ticks = Ticks(480);
 
 pub(crate) fn plan(climb: &Climb, world: &World) -> Task<Option<Plan>> {
     let Some(situation) = Situation::of(world) else { return Task::ready(None) };
-    let (climb, hero) = (climb.clone(), world.resource::<Hero>().clone());
-    Task::spawn(move || situation.plan(&climb, &hero))
+    let (climb, prover) = (climb.clone(), HeroProver::of(world));
+    Task::spawn(move || situation.plan(&climb, prover.get()))
 }
 
 struct Situation {
@@ -55,9 +54,7 @@ impl Situation {
         })
     }
 
-    fn plan(&self, climb: &Climb, hero: &Hero) -> Option<Plan> {
-        let architect = architect_for(hero);
-        let prover = architect.prover();
+    fn plan(&self, climb: &Climb, prover: &Prover) -> Option<Plan> {
         // A broken block may be back by the time that the hero gets there, so it is neither stood
         // on nor passed through.
         let danger = |hull: Rect, tick| {

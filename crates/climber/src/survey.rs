@@ -3,23 +3,33 @@
 use std::collections::BTreeSet;
 use std::sync::Arc;
 
+use bevy_ecs::world::World;
 use surefoot_chunk_gen::Patrol;
-use surefoot_game::{Overlay, Survey};
+use surefoot_game::{Overlay, Survey, Task};
 use surefoot_physics::{
-    Body, Buttons, Goal, Hero, Inputs, Level, Physics, Subpixels, TILE_PIXELS, TilePos,
+    Actor, Body, Buttons, Goal, Inputs, Level, Physics, Subpixels, TILE_PIXELS, TilePos,
 };
-use surefoot_reachability::{Prover, Trip, Verdict};
+use surefoot_reachability::{HeroProver, LatestSurvey, Prover, Trip, Verdict};
 use surefoot_sketch::{Ink, Shape, Sketch, spot};
-
-use crate::architect_for;
 
 /// In a level of more tiles than this, finding a route is too slow to do under the cursor.
 const MOST_TILES_TO_ROUTE: i32 = 8000;
 
-pub(crate) fn survey(level: Arc<Level>, hero: &Hero) -> Survey {
-    let architect = architect_for(hero);
-    let prover = architect.prover();
-    let found = prover.survey(&level);
+/// Draws what the reachability plugin has found, or else finds it with the plugin's prover.
+pub(crate) fn begin(level: Arc<Level>, world: &World) -> Task<Survey> {
+    let (known, prover) = (LatestSurvey::of(world, &level), HeroProver::of(world));
+    Task::spawn(move || {
+        let found = known.unwrap_or_else(|| Arc::new(prover.get().survey(&level)));
+        survey(level, prover, found)
+    })
+}
+
+fn survey(
+    level: Arc<Level>,
+    shared: HeroProver,
+    found: Arc<surefoot_reachability::Survey>,
+) -> Survey {
+    let prover = shared.get();
     let patrols = Patrol::all(&level);
     let danger = |hull, tick| Patrol::any_touches(&patrols, hull, Subpixels::ZERO, tick);
     let past_enemies = found.verdict.proof().filter(|_| !patrols.is_empty()).map(|_| {
@@ -57,7 +67,7 @@ pub(crate) fn survey(level: Arc<Level>, hero: &Hero) -> Survey {
             "Reachable",
             "Tiles that the hero can run, jump or fall through.",
             Ink::Reach,
-            false,
+            true,
             &found.reached,
         ),
         of_tiles(
@@ -90,7 +100,7 @@ pub(crate) fn survey(level: Arc<Level>, hero: &Hero) -> Survey {
         ),
         Overlay {
             name: "Proof",
-            help: "The path of the proof, with a dot wherever jump is pressed.",
+            help: "The path of the proof, with a dot wherever it jumps, dashes or shoots.",
             ink: Ink::Path,
             shown: true,
             sketch: proof.map(|proof| path_of(&level, prover.motion(), proof)).unwrap_or_default(),
@@ -99,27 +109,36 @@ pub(crate) fn survey(level: Arc<Level>, hero: &Hero) -> Survey {
     let beatable = (found.verdict != Verdict::Undecided).then_some(proof.is_some());
     let explain = move |place: [f64; 2]| {
         let [x, y] = place.map(|pixels| (pixels / f64::from(TILE_PIXELS)).floor() as i32);
-        explain(architect.prover(), &level, &found, TilePos::new(x, y))
+        explain(shared.get(), &level, &found, TilePos::new(x, y))
     };
     Survey { beatable, summary, overlays, explain: Some(Box::new(explain)), stale_at: None }
 }
 
 /// The path that `inputs` take from the start, through the middle of the hull, with its presses.
 pub(crate) fn path_of(level: &Level, physics: &Physics, inputs: &Inputs) -> Sketch {
-    let mut body = Body::at(level.start);
+    let mut actor = Actor::at(level.start);
     let middle = |body: &Body| {
         let [x, y] = spot(body.feet);
         [x, y - f64::from(physics.height.pixel()) / 2.0]
     };
-    let (mut line, mut presses) = (vec![middle(&body)], Vec::new());
+    let (mut line, mut presses) = (vec![middle(&actor.body)], Vec::new());
+    let (mut sketch, mut held) = (Sketch::default(), Buttons::NONE);
     for buttons in inputs.iter() {
-        if buttons.has(Buttons::JUMP) && !body.jump_held {
-            presses.push((Shape::Disc(middle(&body), 2.0), Ink::Press));
+        if buttons.without(held).has(Buttons::JUMP | Buttons::DASH | Buttons::FIRE) {
+            presses.push((Shape::Disc(middle(&actor.body), 2.0), Ink::Press));
         }
-        physics.step(&mut body, buttons, &level.grid);
-        line.push(middle(&body));
+        let before = actor.body.feet.x;
+        physics.act(&mut actor, buttons, &level.grid);
+        // Through wrapping sides the line ends at one and begins again at the other.
+        if (actor.body.feet.x - before).abs() > Subpixels::tiles(2) {
+            sketch.add(Shape::Line(std::mem::take(&mut line)), Ink::Path);
+        }
+        line.push(middle(&actor.body));
+        held = buttons;
     }
-    Sketch { shapes: [(Shape::Line(line), Ink::Path)].into_iter().chain(presses).collect() }
+    sketch.add(Shape::Line(line), Ink::Path);
+    sketch.shapes.extend(presses);
+    sketch
 }
 
 fn explain(

@@ -36,6 +36,10 @@ pub enum Ink {
     Rejected,
     /// A box that collides.
     Hitbox,
+    /// Things that work: springs, lifts, keys, doors and switches.
+    Device,
+    /// A slippery floor.
+    Ice,
 }
 
 /// How an area is filled.
@@ -89,6 +93,8 @@ impl Ink {
             Self::Press => ([255, 140, 0], Pattern::Fill),
             Self::Focus => ([255, 140, 0], Pattern::Hatch),
             Self::Rejected => ([215, 0, 130], Pattern::Hatch),
+            Self::Device => ([0, 140, 130], Pattern::Fill),
+            Self::Ice => ([150, 215, 245], Pattern::Fill),
             Self::Hitbox => ([255, 0, 200], Pattern::Outline),
         }
     }

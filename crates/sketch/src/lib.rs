@@ -13,10 +13,13 @@
 //! assert_eq!(sketch.bounds().unwrap().max, [32.0, 48.0]);
 //! ```
 
+mod features;
 mod ink;
 mod shape;
+mod sketch;
 mod trace;
 
 pub use ink::{Ink, Pattern};
-pub use shape::{Area, Shape, Sketch, Spot, spot};
+pub use shape::{Area, Shape, Spot, spot};
+pub use sketch::Sketch;
 pub use trace::{Step, StepKind, Trace};

@@ -1,4 +1,6 @@
 //! Towers and templates.
 
+#[cfg(feature = "bevy")]
+mod plugin;
 mod templates;
 mod towers;

@@ -1,5 +1,6 @@
 //! The climber through the game's own plugins.
 
+mod features;
 mod promise;
 mod rules;
 mod runs;
