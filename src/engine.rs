@@ -3,6 +3,7 @@
 use std::panic::{self, AssertUnwindSafe};
 
 use bevy::app::{TaskPoolOptions, TaskPoolPlugin};
+use bevy::asset::{AssetMetaCheck, UnapprovedPathMode};
 use bevy::input::InputPlugin;
 use bevy::log::{Level, LogPlugin};
 use bevy::prelude::*;
@@ -16,7 +17,8 @@ const FIRST_SCALE: u32 = 3;
 /// These warn of what a player need not act on, such as software rendering or no audio device.
 /// `RUST_LOG` brings them back.
 const QUIET: &str = "wgpu=error,naga=error,winit=error,sctk_adwaita=off,gilrs=error,\
-    bevy_render::renderer=error,bevy_audio=error,bevy_gilrs=off,bevy_winit=error,bevy_egui=error";
+    bevy_render::renderer=error,bevy_audio=error,bevy_gilrs=off,bevy_winit=error,bevy_egui=error,\
+    bevy_asset::server=off";
 
 /// Why there can be no window.
 #[derive(Debug, thiserror::Error)]
@@ -102,7 +104,13 @@ fn task_pools() -> TaskPoolPlugin {
 
 /// The game's own assets are built in, so there is no folder to watch.
 fn assets() -> AssetPlugin {
-    AssetPlugin { watch_for_changes_override: Some(false), ..default() }
+    AssetPlugin {
+        watch_for_changes_override: Some(false),
+        meta_check: AssetMetaCheck::Never,
+        // Unless a load overrides it, as those of the player's own files do.
+        unapproved_path_mode: UnapprovedPathMode::Deny,
+        ..default()
+    }
 }
 
 fn plugins() -> impl PluginGroup {

@@ -14,6 +14,7 @@ use surefoot_game::{Mode, Replay, RunSpec, Source};
 use surefoot_modes::MODES;
 
 use crate::recorder::check_writable;
+use crate::reload::{LevelFile, ReloadPlugin};
 
 /// What the game starts with.
 #[derive(Clone, Default)]
@@ -47,7 +48,7 @@ pub(crate) struct Flags {
     /// How the difficulty moves from stage to stage [default: ramp]
     #[arg(long, ignore_case = true, value_parser = pacing_parser())]
     pacing: Option<Pacing>,
-    /// Plays a level file in the climber: text, Tiled or LDtk
+    /// Plays a level file in the climber (text, Tiled or LDtk), and again whenever it is saved
     #[arg(long, value_name = "FILE", conflicts_with_all = GENERATOR_FLAGS)]
     level: Option<PathBuf>,
     /// Lets the AI play
@@ -97,34 +98,38 @@ impl Flags {
         true
     }
 
-    pub(crate) fn options(self) -> Result<Options, FileError> {
-        let launch = self.launch()?;
+    /// What the game starts with, and the plugin that follows the launch's files.
+    pub(crate) fn options(self) -> Result<(Options, Option<ReloadPlugin>), FileError> {
+        let (launch, level) = self.launch()?;
+        let reload = launch.as_ref().filter(|_| self.replay.is_none());
+        let reload =
+            reload.map(|spec| ReloadPlugin { mode: spec.mode, flags: self.request.clone(), level });
         self.check_record()?;
         let Self { request, inspect, record, data_dir, .. } = self;
-        Ok(Options { launch, keep_seed: request.seed.is_some(), inspect, record, data_dir })
+        let keep_seed = request.seed.is_some();
+        Ok((Options { launch, keep_seed, inspect, record, data_dir }, reload))
     }
 
-    fn launch(&self) -> Result<Option<RunSpec>, FileError> {
+    fn launch(&self) -> Result<(Option<RunSpec>, Option<LevelFile>), FileError> {
         let named = self.request.recipe.mode()?;
         if let Some(path) = &self.replay {
             let replay = Replay::load(path, MODES)?;
             check_mode(named, replay.mode, path)?;
-            return Ok(Some(RunSpec::of_replay(replay)));
+            return Ok((Some(RunSpec::of_replay(replay)), None));
         }
         if named.is_none() && !self.describes_a_run() {
-            return Ok(None);
+            return Ok((None, None));
         }
         let mode = named.unwrap_or(&Climber);
         let mut spec = RunSpec::new(mode, self.request.request(mode)?);
         (spec.pacing, spec.watch) = (self.pacing.unwrap_or(spec.pacing), self.watch);
-        if let Some(path) = &self.level {
-            check_mode(named, &Climber, path)?;
-            let import = self.reading.read(path)?;
-            import.notes.iter().for_each(|note| eprintln!("note: {note}"));
-            import.left_out.iter().for_each(|part| eprintln!("left out: {part}"));
-            spec.source = Source::Single(stage_of(import.level));
-        }
-        Ok(Some(spec))
+        let Some(path) = self.level.clone() else { return Ok((Some(spec), None)) };
+        check_mode(named, &Climber, &path)?;
+        let import = self.reading.read(&path)?;
+        import.notes.iter().for_each(|note| eprintln!("note: {note}"));
+        import.left_out.iter().for_each(|part| eprintln!("left out: {part}"));
+        spec.source = Source::Single(stage_of(import.level.clone()));
+        Ok((Some(spec), Some(LevelFile { path, options: self.reading.options()?, import })))
     }
 
     fn describes_a_run(&self) -> bool {

@@ -14,6 +14,7 @@ mod assets;
 mod engine;
 mod flags;
 mod recorder;
+mod reload;
 
 use std::fmt::Display;
 use std::process::{ExitCode, Termination};
@@ -68,14 +69,19 @@ pub fn main() -> ExitCode {
     if flags.print_completions() {
         return ExitCode::SUCCESS;
     }
-    let options = match flags.options() {
+    let (options, reload) = match flags.options() {
         Ok(options) => options,
         Err(error) => return fail(error, BAD_INPUT),
     };
-    match engine() {
-        Ok(mut app) => app.add_plugins(SurefootPlugin(options)).run().report(),
-        Err(error) => fail(error, CANNOT_START),
+    let mut app = match engine() {
+        Ok(app) => app,
+        Err(error) => return fail(error, CANNOT_START),
+    };
+    app.add_plugins(SurefootPlugin(options));
+    if let Some(reload) = reload {
+        app.add_plugins(reload);
     }
+    app.run().report()
 }
 
 fn fail(error: impl Display, status: u8) -> ExitCode {

@@ -110,3 +110,51 @@ fn with_no_graphics_adapter_the_game_says_so() {
     game.env("DISPLAY", &screen.display).env("WGPU_BACKEND", "metal");
     assert_refused(&game.output().unwrap(), 1, "no graphics adapter");
 }
+
+#[test]
+fn saving_the_level_or_the_hero_gives_a_new_verdict_and_a_broken_save_keeps_the_last() {
+    let (screen, folder) = (VirtualScreen::start(), TempDir::new().unwrap());
+    let file = |name| folder.path().join(name);
+    let wall = |height: usize| format!("....E\n{}S..##\n#####\n", "...##\n".repeat(height - 1));
+    fs::write(file("wall.txt"), wall(2)).unwrap();
+    fs::write(file("moth.toml"), "").unwrap();
+    let flags = "--level wall.txt --hero moth.toml --record run.json --data-dir data";
+    let mut game = surefoot(folder.path(), flags)
+        .env("DISPLAY", &screen.display)
+        .env("XDG_RUNTIME_DIR", folder.path())
+        .stderr(File::create(file("log")).unwrap())
+        .spawn()
+        .map(Running)
+        .unwrap();
+    let mut read = 0;
+    let mut expect = |words: &str| {
+        let log = || fs::read_to_string(file("log")).unwrap();
+        read += wait_for(words, || log()[read..].find(words)) + words.len();
+    };
+    // As many editors do it.
+    let save = |name, text: &str| {
+        fs::write(file("draft"), text).unwrap();
+        fs::rename(file("draft"), file(name)).unwrap();
+    };
+
+    expect("Beatable");
+    save("wall.txt", &wall(5));
+    expect("Unbeatable");
+    save("moth.toml", "jump_hight = 6");
+    expect("moth.toml:1:1: unknown hero key");
+    save("moth.toml", "jump_height = 6");
+    expect("Beatable");
+    fs::remove_file(file("wall.txt")).unwrap();
+    expect("wall.txt: cannot read it");
+    save("wall.txt", "S.§E\n####");
+    expect("wall.txt:1:3: unknown tile");
+
+    game.signal("INT");
+    wait_for("the game to quit", || game.0.try_wait().unwrap());
+    let last = (2..9)
+        .rev()
+        .map(|run| folder.path().join(format!("run-{run}.json")))
+        .find(|it| it.exists());
+    let last = Replay::load(&last.unwrap(), MODES).unwrap();
+    assert_eq!((last.attempts[0].course.text(), last.hero.jump_height), (wall(5), 6.0));
+}

@@ -29,9 +29,9 @@ impl Notices {
     }
 
     /// How something stands, such as a file being edited. It replaces the last status, and shows
-    /// for `time` (`Duration::MAX` for good) whenever no other notice does.
+    /// for `time` whenever no other notice does: `MAX` is for good, and `ZERO` takes it down.
     pub fn set_status(&mut self, text: &str, time: Duration) {
-        self.status = Some((text.into(), time));
+        self.status = (!time.is_zero()).then(|| (text.into(), time));
     }
 
     /// A fault, told once on the screen and on standard error.

@@ -1,7 +1,8 @@
 //! A panel beside the running game that shows levels being generated and proven, and tunes them.
 //!
 //! It knows no mode. It reads the `Run`, the `CurrentStage` and what their `Mode` and `Course`
-//! describe: parameters, a trace, a survey and brushes. While it is open, [`InspectorPlugin`] starts
+//! describe: parameters, a trace, a survey and brushes. It asks the reachability plugin about a
+//! course of tiles. While it is open, [`InspectorPlugin`] starts
 //! new and painted levels in `PreUpdate`, and in `PostUpdate` draws the panel, which writes
 //! `Viewport::reserved`, `Diverted`, the `Clock`, the `Pilot` and the speed of `Time<Virtual>`.
 //! While it is closed, only the check for F1 runs.
@@ -45,13 +46,13 @@ use surefoot_tick::TickSet;
 ///
 /// Without Bevy's renderer it draws nothing by itself: call [`Inspector::show`] with any egui `Ui`.
 pub struct InspectorPlugin {
-    /// Whether the panel starts open. F1 opens and closes it.
+    /// Whether the panel starts open, with its overlays on the game. F1 opens and closes it.
     pub open: bool,
 }
 
 impl Plugin for InspectorPlugin {
     fn build(&self, app: &mut App) {
-        app.insert_resource(Inspector { open: self.open, panel: default() })
+        app.insert_resource(Inspector { open: self.open, panel: panel::Panel::new(self.open) })
             .add_systems(
                 PreUpdate,
                 (toggle.run_if(f1_was_pressed), update.run_if(is_open))

@@ -2,7 +2,7 @@ use std::time::{Duration, Instant};
 
 use surefoot_game::Task;
 
-/// So that a dragged slider does not start a thread on every frame.
+/// So that a dragged slider does not start a task on every frame.
 const MOST_AT_ONCE: usize = 2;
 /// A task this old no longer holds up a newer one.
 const PATIENCE: Duration = Duration::from_secs(2);
@@ -31,12 +31,13 @@ impl<T: Send + 'static> Newest<T> {
         self.running.push((Instant::now(), task));
     }
 
-    /// The newest answer that has come in. Tasks older than it are abandoned.
-    pub(crate) fn poll(&mut self) -> Option<T> {
+    /// The newest answer that has come in, or its panic. Tasks older than it are abandoned.
+    pub(crate) fn poll(&mut self) -> Option<Result<T, String>> {
         let mut newest_first = self.running.iter_mut().enumerate().rev();
-        let (index, answer) = newest_first.find_map(|(i, (_, task))| Some((i, task.poll()?)))?;
+        let (index, answer) =
+            newest_first.find_map(|(i, (_, task))| Some((i, task.try_poll()?)))?;
         self.running.drain(..=index);
-        Some(answer)
+        Some(answer.map_err(|panic| panic.to_string()))
     }
 }
 
@@ -62,7 +63,7 @@ impl<K: Clone + PartialEq + Send + 'static, V: Send + 'static> Derived<K, V> {
             let key = self.asked.insert(key.clone()).clone();
             self.tasks.start(Task::spawn(move || work(key)));
         }
-        self.tasks.poll().map(|value| self.value = Some(value)).is_some()
+        self.tasks.poll().map(|value| self.value = value.ok()).is_some()
     }
 
     /// The latest value, which is that of an older key while [`is_busy`](Self::is_busy).

@@ -40,12 +40,19 @@ pub(crate) struct Panel {
 }
 
 impl Panel {
+    /// A panel that shows the overlays unasked if it is `open` from the start.
+    pub(crate) fn new(open: bool) -> Self {
+        let mut panel = Self::default();
+        panel.overlays.opened_to_look = open;
+        panel
+    }
+
     /// Brings the game up to date with the panel, and the panel with the game.
     pub(crate) fn update(&mut self, world: &mut World) {
         self.easel.update(world);
         self.follow_run(world);
         if let Some(tuning) = &mut self.tuning {
-            tuning.update(world);
+            tuning.update(world, !self.analysis.is_about_to_show());
         }
         self.easel.update(world);
         self.analysis.update(world);
@@ -56,7 +63,8 @@ impl Panel {
         world.remove_resource::<HeldCamera>();
         // A level that arrived on the next opening would come as a surprise, and a trace is large.
         self.tuning = None;
-        self.analysis = Analysis::default();
+        self.analysis.stop(world);
+        self.overlays.opened_to_look = false;
         self.generation.forget();
     }
 

@@ -65,14 +65,16 @@ impl Tuning {
         self.order.is_some() || self.tasks.is_busy()
     }
 
-    pub(crate) fn update(&mut self, world: &mut World) {
+    /// Begins what has been asked for, and plays what has been made if it `may_play`.
+    pub(crate) fn update(&mut self, world: &mut World, may_play: bool) {
         if let Some(order) = self.order.take_if(|_| self.tasks.has_room()) {
             let (mode, request) = (self.mode, self.draft.clone());
             self.tasks.start(Task::spawn(move || make(mode, request, order)));
         }
-        match self.tasks.poll() {
-            Some(Ok(made)) => self.play(made, world),
-            Some(Err(reason)) => self.failure = Some(reason),
+        match may_play.then(|| self.tasks.poll()).flatten() {
+            Some(Ok(Ok(made))) => self.play(made, world),
+            Some(Ok(Err(reason))) => self.failure = Some(reason),
+            Some(Err(panic)) => self.failure = Some(format!("the generator crashed: {panic}")),
             None => {}
         }
     }

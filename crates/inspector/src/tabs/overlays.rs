@@ -4,8 +4,8 @@ use std::collections::BTreeMap;
 
 use bevy::prelude::World;
 use bevy_egui::egui::{Pos2, Response, Ui};
-use surefoot_game::{Overlay, Survey};
-use surefoot_scene::{Hitbox, Place};
+use surefoot_game::{Overlay, Run, Survey};
+use surefoot_scene::{Hitbox, Place, Presentation};
 use surefoot_sketch::{Area, Ink, Shape, Sketch};
 
 use crate::analysis::Analysis;
@@ -19,8 +19,10 @@ const FADED: f32 = 0.55;
 pub(crate) struct OverlaysTab {
     /// The switches that the user has touched, by name.
     switches: BTreeMap<&'static str, bool>,
-    /// Unset until a map has been looked at, so that opening the panel gives nothing away.
+    /// Unset until a map has been looked at, so that a stray F1 costs no record.
     over_game: Option<bool>,
+    /// The panel has been open from the start, which is asking enough.
+    pub(crate) opened_to_look: bool,
     /// Drawn from the entities, so the panel's own.
     hitboxes: Overlay,
     /// The words for the place under the pointer in this frame.
@@ -36,7 +38,13 @@ impl Default for OverlaysTab {
             shown: false,
             sketch: Sketch::default(),
         };
-        Self { switches: BTreeMap::new(), over_game: None, hitboxes, explanation: None }
+        Self {
+            switches: BTreeMap::new(),
+            over_game: None,
+            opened_to_look: false,
+            hitboxes,
+            explanation: None,
+        }
     }
 }
 
@@ -74,6 +82,16 @@ impl OverlaysTab {
         world: &mut World,
     ) {
         self.over_game.get_or_insert(true);
+        self.draw_with(pen, pointer, analysis, world);
+    }
+
+    fn draw_with(
+        &mut self,
+        pen: &Pen,
+        pointer: Option<Pos2>,
+        analysis: &Analysis,
+        world: &mut World,
+    ) {
         mark_inspected(world);
         let survey = &analysis.survey;
         let explained = pointer
@@ -108,8 +126,8 @@ impl OverlaysTab {
         world: &mut World,
         explains: bool,
     ) {
-        if self.over_game == Some(true) {
-            self.draw(pen, game.hover_pos().filter(|_| explains), analysis, world);
+        if self.over_game.unwrap_or_else(|| self.shows_unasked(world)) {
+            self.draw_with(pen, game.hover_pos().filter(|_| explains), analysis, world);
             let all = analysis.survey.overlays.iter().chain([&self.hitboxes]);
             let shown: Vec<_> = all.filter(|overlay| self.is_on(overlay)).collect();
             if !shown.is_empty() {
@@ -123,6 +141,12 @@ impl OverlaysTab {
         if let Some(words) = self.explanation.take() {
             over_game::caption(&game.ctx, game.rect, &words);
         }
+    }
+
+    /// Never over the title, nor where it would cost a record that was not given up knowingly.
+    fn shows_unasked(&self, world: &World) -> bool {
+        let is_free = |run: &Run| self.opened_to_look || !run.competes();
+        !world.resource::<Presentation>().demonstration && world.get_resource().is_some_and(is_free)
     }
 
     fn is_on(&self, overlay: &Overlay) -> bool {

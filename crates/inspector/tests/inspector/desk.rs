@@ -48,10 +48,24 @@ impl Desk {
         Self::new(MODES, RunSpec { source: Source::Single(Stage { course, proof: None }), ..spec })
     }
 
+    /// A run that can set a record, in which F1 has been pressed.
+    pub(crate) fn competing() -> Self {
+        let mut spec = spec(MODES, "climber");
+        spec.request.length = None;
+        let mut desk = Self::with_panel(MODES, spec, false);
+        desk.press_f1();
+        desk.settle();
+        desk
+    }
+
     pub(crate) fn new(modes: Modes, spec: RunSpec) -> Self {
+        Self::with_panel(modes, spec, true)
+    }
+
+    fn with_panel(modes: Modes, spec: RunSpec, open: bool) -> Self {
         let tick = Time::<Fixed>::from_hz(60.0);
         let mut app = App::new();
-        app.add_plugins((TimePlugin, GamePlugin(modes), InspectorPlugin { open: true }))
+        app.add_plugins((TimePlugin, GamePlugin(modes), InspectorPlugin { open }))
             .insert_resource(TimeUpdateStrategy::ManualDuration(tick.timestep()))
             .insert_resource(tick)
             .insert_resource(Audience)

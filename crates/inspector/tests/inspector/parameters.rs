@@ -34,7 +34,7 @@ fn a_changed_parameter_changes_the_level_and_a_reset_restores_it() {
 
 #[test]
 fn a_seed_that_is_no_number_gets_a_message_and_changes_nothing() {
-    let mut desk = Desk::playing("climber");
+    let mut desk = Desk::competing();
     desk.type_in("Seed", "-4x");
     desk.settle();
     assert!(desk.says("A seed is a whole number"));
