@@ -52,7 +52,8 @@ fn every_sprite_that_a_mode_shows_exists() {
 fn every_hero_has_every_pose() {
     let art = surefoot::art();
     for hero in Hero::built_in_names() {
-        for pose in ["idle", "run", "jump", "fall", "glide", "shoot", "hurt", "cheer"] {
+        let poses = "idle run jump fall glide shoot hurt cheer climb hang swim wall_slide dash";
+        for pose in poses.split(' ') {
             assert!(art.contains(&format!("hero/{hero}/{pose}")), "{hero} cannot {pose}");
         }
     }

@@ -9,11 +9,12 @@ use crate::session::{Session, climber, one_stage};
 const FRAME_RATES: [u32; 3] = [20, 60, 240];
 
 /// Each key, and the twentieths of a second for which it is down and then up.
-const RHYTHMS: [(KeyCode, u32, u32); 4] = [
+const RHYTHMS: [(KeyCode, u32, u32); 5] = [
     (KeyCode::ArrowRight, 9, 8),
     (KeyCode::KeyA, 3, 10),
     (KeyCode::Space, 4, 7),
     (KeyCode::KeyX, 1, 6),
+    (KeyCode::KeyC, 1, 12),
 ];
 
 #[test]
@@ -46,20 +47,23 @@ fn the_same_keys_give_the_same_state_at_any_frame_rate() {
 #[test]
 fn a_tap_shorter_than_a_tick_is_never_lost_or_doubled() {
     const TAPS: usize = 12;
-    for rate in FRAME_RATES {
+    let keys = [(KeyCode::Space, Buttons::JUMP), (KeyCode::KeyC, Buttons::DASH)];
+    for (rate, (key, button)) in
+        FRAME_RATES.into_iter().flat_map(|rate| keys.map(|key| (rate, key)))
+    {
         let mut session = Session::playing(one_stage(climber(), 1, 0));
         session.set_frame_rate(rate);
         session.frames(rate / 10);
         for _ in 0..TAPS {
-            session.key(KeyCode::Space, true);
-            session.key(KeyCode::Space, false);
+            session.key(key, true);
+            session.key(key, false);
             // The odd frame makes the taps fall on every part of a tick in turn.
             session.frames(rate / 20 + 1);
         }
         assert!(session.get::<Tick>().0.0 as usize > TAPS);
         let runs = session.get::<Recording>().current_inputs().unwrap().runs();
-        let jumps = runs.iter().filter(|(_, buttons)| buttons.has(Buttons::JUMP));
-        let lengths: Vec<_> = jumps.map(|(ticks, _)| ticks.0).collect();
-        assert_eq!(lengths, [1; TAPS], "at {rate} frames a second");
+        let taps = runs.iter().filter(|(_, buttons)| buttons.has(button));
+        let lengths: Vec<_> = taps.map(|(ticks, _)| ticks.0).collect();
+        assert_eq!(lengths, [1; TAPS], "{button} at {rate} frames a second");
     }
 }

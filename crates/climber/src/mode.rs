@@ -46,6 +46,10 @@ impl Mode for Climber {
         Recipe::params()
     }
 
+    fn has_every_move(&self) -> bool {
+        true
+    }
+
     fn install(&self, app: &mut App) {
         play::install(app);
     }

@@ -10,7 +10,7 @@ use surefoot_physics::Buttons;
 use surefoot_player::{Binding, Bindings};
 use surefoot_saves::{Keys, Settings};
 
-/// The game's six buttons in the order of [`Buttons::EACH`], then the menus' two.
+/// The game's buttons in the order of [`Buttons::EVERY`], then the menus' two.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 #[expect(missing_docs, reason = "they name themselves")]
 #[non_exhaustive]
@@ -21,6 +21,7 @@ pub enum Control {
     Down,
     Jump,
     Fire,
+    Dash,
     Hint,
     Watch,
 }
@@ -29,12 +30,13 @@ impl Control {
     /// Every control.
     pub const ALL: &[Self] = {
         use Control::*;
-        &[Left, Right, Up, Down, Jump, Fire, Hint, Watch]
+        &[Left, Right, Up, Down, Jump, Fire, Dash, Hint, Watch]
     };
 
     /// Its name on screen.
     pub fn title(self) -> &'static str {
-        ["Left", "Right", "Up", "Down", "Jump", "Fire", "Show me", "Call the AI"][self as usize]
+        ["Left", "Right", "Up", "Down", "Jump", "Fire", "Dash", "Show me", "Call the AI"]
+            [self as usize]
     }
 
     /// Its name in the settings file.
@@ -76,7 +78,7 @@ impl Default for Controls {
             Control::Watch => {
                 Binding { keys: vec![KeyCode::KeyV], pad: vec![GamepadButton::Select] }
             }
-            _ => game.get(&Buttons::EACH[index]).cloned().unwrap_or_default(),
+            _ => game.get(&Buttons::EVERY[index]).cloned().unwrap_or_default(),
         }))
     }
 }
@@ -100,7 +102,37 @@ impl Controls {
                 report(format!("controls.{name}: unknown button {button:?}; one is named South"));
             }
         }
+        controls.keep_dash_clear(settings.controls.get(&Control::Dash.name()));
         controls
+    }
+
+    /// Settings that do not mention the dash may have given its usual keys to other controls.
+    fn keep_dash_clear(&mut self, chosen: Option<&Keys>) {
+        use {GamepadButton as Pad, KeyCode as Key};
+        const SPARE_KEYS: [Key; 8] = [
+            Key::KeyZ,
+            Key::KeyE,
+            Key::KeyQ,
+            Key::KeyF,
+            Key::KeyB,
+            Key::KeyG,
+            Key::KeyR,
+            Key::KeyT,
+        ];
+        const SPARE_BUTTONS: [Pad; 6] = [
+            Pad::LeftTrigger,
+            Pad::RightTrigger2,
+            Pad::LeftTrigger2,
+            Pad::West,
+            Pad::RightThumb,
+            Pad::LeftThumb,
+        ];
+        if chosen.is_none_or(|chosen| chosen.keys.is_none()) {
+            give_way(self.0.each_mut().map(|one| &mut one.keys), Control::Dash, &SPARE_KEYS);
+        }
+        if chosen.is_none_or(|chosen| chosen.pad.is_none()) {
+            give_way(self.0.each_mut().map(|one| &mut one.pad), Control::Dash, &SPARE_BUTTONS);
+        }
     }
 
     /// Writes those that are not as by default.
@@ -119,7 +151,7 @@ impl Controls {
 
     /// Those of the game's own buttons.
     pub fn bindings(&self) -> Bindings {
-        Bindings(Buttons::EACH.into_iter().zip(self.0.clone()).collect())
+        Bindings(Buttons::EVERY.iter().copied().zip(self.0.clone()).collect())
     }
 
     /// What `control` is bound to.
@@ -163,6 +195,21 @@ impl Controls {
             }
         }
     }
+}
+
+/// Takes from `control` whatever another has too. If that leaves it nothing, it gets a free spare.
+fn give_way<T: Copy + PartialEq>(
+    lists: [&mut Vec<T>; Control::ALL.len()],
+    control: Control,
+    spares: &[T],
+) {
+    let mut own = std::mem::take(lists[control as usize]);
+    let is_free = |trigger: &T| lists.iter().all(|list| !list.contains(trigger));
+    own.retain(is_free);
+    if own.is_empty() {
+        own.extend(spares.iter().copied().find(is_free));
+    }
+    *lists[control as usize] = own;
 }
 
 fn swap_in<T: Copy + PartialEq>(

@@ -34,11 +34,16 @@ impl Trigger {
             Self::Pad(Pad::LeftTrigger2) => "LT",
             Self::Pad(Pad::RightTrigger2) => "RT",
             Self::Pad(button) => &format!("{button:?}"),
-            Self::Key(key) => {
-                &[("Key", ""), ("Digit", ""), ("Numpad", "Num "), ("Control", "Ctrl")]
-                    .into_iter()
-                    .fold(format!("{key:?}"), |name, (long, short)| name.replacen(long, short, 1))
-            }
+            Self::Key(key) => &[
+                ("Key", ""),
+                ("Digit", ""),
+                ("Numpad", "Num "),
+                ("Control", "Ctrl"),
+                ("ShiftLeft", "L Shift"),
+                ("ShiftRight", "R Shift"),
+            ]
+            .into_iter()
+            .fold(format!("{key:?}"), |name, (long, short)| name.replacen(long, short, 1)),
         };
         short.to_uppercase().chars().take(11).collect()
     }
@@ -53,7 +58,7 @@ impl Controls {
 
     /// What to press for each of the game's `buttons`.
     pub fn labels(&self, buttons: Buttons, device: Device) -> Vec<String> {
-        let each = Buttons::EACH.into_iter().zip(Control::ALL.iter().copied());
+        let each = Buttons::EVERY.iter().copied().zip(Control::ALL.iter().copied());
         each.filter(|(one, _)| buttons.has(*one)).map(|(_, it)| self.label(it, device)).collect()
     }
 }

@@ -27,6 +27,11 @@ pub trait Mode: Sync {
         Hero::default()
     }
 
+    /// Whether wall jumps, dashes and the hero's other moves beyond running and jumping work in it.
+    fn has_every_move(&self) -> bool {
+        false
+    }
+
     /// Adds its systems. They must idle while another mode is played.
     fn install(&self, app: &mut App);
 

@@ -168,7 +168,8 @@ pub(crate) fn caption(
     let keys = controls.labels(used, front.device);
     let [mut x, y] = [middle - keycaps_width(&keys) / 2, HEIGHT - STRIP - 18];
     out.card([x - 3, y - 3], [keycaps_width(&keys) + 4, 17]);
-    for (button, key) in Buttons::EACH.into_iter().filter(|&one| used.has(one)).zip(keys.chunks(1))
+    for (button, key) in
+        Buttons::EVERY.iter().copied().filter(|&one| used.has(one)).zip(keys.chunks(1))
     {
         if frame.buttons.has(button) {
             out.keycaps([x, y], key);

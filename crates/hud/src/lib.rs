@@ -19,6 +19,7 @@ use surefoot_tick::TickSet;
 
 pub use figures::{is_on_pause_button, score_text};
 pub use foreground::{Countdown, Cover, Foreground};
+pub use lessons::lessons_for;
 pub use notices::Notices;
 
 /// The display. Add it after the game and Bevy's time plugin.

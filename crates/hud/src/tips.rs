@@ -34,7 +34,7 @@ pub(crate) fn draw(
         false if is_news && !run.is_replay() => offer("take over from the AI"),
         true if is_news && run.is_struggling(*hits) => offer("Stuck? Watch the AI do it"),
         true if *run.phase() == Phase::Playing => {
-            lessons.current(run.spec.mode.about(), &controls, front.device)
+            lessons.current(run.spec.mode, &controls, front.device)
         }
         _ => None,
     };

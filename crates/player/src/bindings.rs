@@ -20,9 +20,10 @@ pub struct Bindings(pub BTreeMap<Buttons, Binding>);
 
 impl Default for Bindings {
     fn default() -> Self {
-        use GamepadButton::{DPadDown, DPadLeft, DPadRight, DPadUp, South, West};
+        use GamepadButton::{DPadDown, DPadLeft, DPadRight, DPadUp, RightTrigger, South, West};
         use KeyCode::{
-            ArrowDown, ArrowLeft, ArrowRight, ArrowUp, KeyA, KeyD, KeyS, KeyW, KeyX, Space,
+            ArrowDown, ArrowLeft, ArrowRight, ArrowUp, KeyA, KeyC, KeyD, KeyS, KeyW, KeyX,
+            ShiftLeft, Space,
         };
         let bind = |keys: &[KeyCode], pad| Binding { keys: keys.to_vec(), pad: vec![pad] };
         Self(BTreeMap::from([
@@ -32,6 +33,7 @@ impl Default for Bindings {
             (Buttons::DOWN, bind(&[ArrowDown, KeyS], DPadDown)),
             (Buttons::JUMP, bind(&[Space], South)),
             (Buttons::FIRE, bind(&[KeyX], West)),
+            (Buttons::DASH, bind(&[KeyC, ShiftLeft], RightTrigger)),
         ]))
     }
 }

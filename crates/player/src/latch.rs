@@ -5,7 +5,7 @@ use surefoot_physics::Buttons;
 #[derive(Resource, Clone, Debug, Default)]
 pub struct Latch {
     held: Buttons,
-    waiting: [u8; Buttons::EACH.len()],
+    waiting: [u8; Buttons::EVERY.len()],
     delivered: Buttons,
 }
 
@@ -17,7 +17,7 @@ impl Latch {
     pub fn observe(&mut self, held: Buttons, pressed: Buttons) {
         let pressed = pressed | held.without(self.held);
         self.held = held;
-        for (waiting, button) in self.waiting.iter_mut().zip(Buttons::EACH) {
+        for (waiting, &button) in self.waiting.iter_mut().zip(Buttons::EVERY) {
             *waiting = (*waiting + u8::from(pressed.has(button))).min(MOST_WAITING);
         }
     }
@@ -25,7 +25,7 @@ impl Latch {
     /// The buttons for the next tick. Every press is down for at least one, after one that is up.
     pub fn take(&mut self) -> Buttons {
         let mut buttons = self.held;
-        for (waiting, button) in self.waiting.iter_mut().zip(Buttons::EACH) {
+        for (waiting, &button) in self.waiting.iter_mut().zip(Buttons::EVERY) {
             if *waiting > 0 {
                 let ready = !self.delivered.has(button);
                 *waiting -= u8::from(ready);

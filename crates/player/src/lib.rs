@@ -17,6 +17,7 @@
 mod bindings;
 mod devices;
 mod driver;
+mod footing;
 mod latch;
 mod puppet;
 

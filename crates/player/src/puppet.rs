@@ -1,7 +1,11 @@
 use bevy_ecs::prelude::*;
-use surefoot_physics::{Body, Buttons, Hero, Physics, StepEvents, Subpixels};
+use surefoot_physics::{
+    Body, Buttons, Grid, Hero, Kit, Physics, Point, Stance, StepEvents, Subpixels,
+};
 use surefoot_scene::{Cue, CueKind, Hitbox, Layer, Look, Place};
 use surefoot_tick::{Outcome, Tick};
+
+use crate::footing::sink_on_slope;
 
 /// The way a hero last steered: -1 left or 1 right.
 #[derive(Component, Clone, Copy, Debug, PartialEq, Eq, Hash)]
@@ -60,18 +64,29 @@ pub(crate) fn cue_steps(
 
 pub(crate) fn pose(
     mut puppets: Query<(
-        (&Puppet, &Body, &StepEvents, &Buttons, &Facing),
+        (&Puppet, &Body, &StepEvents, &Buttons, &Facing, Option<&Kit>),
         (&mut Place, &mut Look, &mut Hitbox),
     )>,
     physics: If<Res<Physics>>,
-    outcome: Res<Outcome>,
+    (outcome, grid): (Res<Outcome>, Option<Res<Grid>>),
 ) {
-    for ((puppet, body, events, buttons, facing), (mut place, mut look, mut hitbox)) in &mut puppets
+    for ((puppet, body, events, buttons, facing, kit), (mut place, mut look, mut hitbox)) in
+        &mut puppets
     {
+        let stance = match kit.map(Kit::stance) {
+            Some(Stance::Climbing) => Some("climb"),
+            Some(Stance::Hanging) => Some("hang"),
+            Some(Stance::Swimming) if !body.grounded => Some("swim"),
+            Some(Stance::WallSliding) => Some("wall_slide"),
+            Some(Stance::Dashing) => Some("dash"),
+            _ => None,
+        };
         let pose = if puppet.hurt || *outcome == Outcome::Died {
             "hurt"
         } else if *outcome == Outcome::Finished {
             "cheer"
+        } else if let Some(stance) = stance {
+            stance
         } else if events.gliding {
             "glide"
         } else if body.velocity.y < Subpixels::ZERO {
@@ -85,8 +100,13 @@ pub(crate) fn pose(
         } else {
             "idle"
         };
-        *place = body.feet.into();
-        *hitbox = Hitbox::on_feet(physics.width, physics.height);
+        let on_features = grid.as_deref().filter(|_| kit.is_some() && body.grounded);
+        let sink = on_features
+            .map_or(Subpixels::ZERO, |grid| sink_on_slope(grid, body.feet, physics.width));
+        *place = Point { y: body.feet.y + sink, ..body.feet }.into();
+        hitbox.0 = Hitbox::on_feet(physics.width, physics.height).0.shifted(Subpixels::ZERO, -sink);
+        let holds_still = buttons.horizontal() == 0 && (pose == "hang" || buttons.vertical() == 0);
+        look.frame = (matches!(pose, "climb" | "hang") && holds_still).then_some(0);
         look.sprite = format!("hero/{}/{pose}", puppet.sprite).into();
         look.layer = Layer::Hero;
         look.flip_x = facing.0 < 0;

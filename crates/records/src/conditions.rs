@@ -27,22 +27,8 @@ fn hero_name(mode: &dyn Mode, hero: &Hero) -> String {
         return hero.name.clone();
     }
     let mut digest = StateHash::default();
-    digest.absorb(&numbers_of(hero));
+    digest.absorb(&hero.signature());
     format!("{}#{}", hero.name.chars().take(10).collect::<String>(), &digest.to_string()[..4])
-}
-
-/// The hero's file, less the later keys that it leaves alone, so that it keeps its old records.
-fn numbers_of(hero: &Hero) -> String {
-    const FIRST_KEYS: &str = "version name sprite width height run_speed acceleration friction \
-        air_control jump_height gravity release_gravity fall_gravity max_fall_speed coyote_time \
-        jump_buffer corner_correction air_jumps air_jump_height glide_speed";
-    let usual = Hero::default().to_toml();
-    let counts = |line: &&str| {
-        let key = line.split(' ').next();
-        FIRST_KEYS.split(' ').any(|first| Some(first) == key)
-            || usual.split_inclusive('\n').all(|other| other != *line)
-    };
-    hero.signature().split_inclusive('\n').filter(counts).collect()
 }
 
 /// The mode's own hero or the built-in one that is called `name`.

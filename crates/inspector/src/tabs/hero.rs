@@ -69,7 +69,10 @@ impl HeroTab {
             ui.separator();
             let original = self.original.take().filter(|_| hero.name == EDITED);
             let original = self.original.insert(original.unwrap_or_else(|| hero.clone()));
-            Hero::FIELDS.iter().for_each(|field| slider(ui, field, hero, original));
+            if !tuning.mode.has_every_move() {
+                note(ui, format!("{} has no ladders, wall jumps or dashes.", about.title));
+            }
+            Hero::FIELDS.iter().for_each(|field| control(ui, field, hero, original));
         });
         match (*hero != before, keep_level) {
             (true, true) => tuning.keep_level(world),
@@ -115,17 +118,24 @@ fn built_in(ui: &mut Ui, hero: &mut Hero, modes_own: Hero) {
     });
 }
 
-fn slider(ui: &mut Ui, field: &HeroField, hero: &mut Hero, original: &Hero) {
-    let HeroField { key, unit, help, whole, get, set, .. } = *field;
+fn control(ui: &mut Ui, field: &HeroField, hero: &mut Hero, original: &Hero) {
+    let HeroField { key, unit, help, whole, flag, get, set, .. } = *field;
     let (value, was) = (get(hero), get(original));
     let mut reset = None;
-    let edited =
+    let edited = if flag {
+        let mut on = value > 0.0;
+        let changed = ui.checkbox(&mut on, RichText::new(sentence_case(key)).strong()).changed();
+        note(ui, help);
+        ui.add_space(4.0);
+        changed.then_some(f64::from(on))
+    } else {
         Number { key, unit, help, range: field.range.clone(), whole }.show(ui, value, |ui| {
             if value != was {
                 reset = ui.small_button("Reset").clicked().then_some(was);
                 ui.label(RichText::new(format!("was {was}")).small().color(AMBER));
             }
-        });
+        })
+    };
     if let Some(value) = edited.or(reset) {
         set(hero, value);
         let same = Hero::FIELDS.iter().all(|field| (field.get)(hero) == (field.get)(original));

@@ -41,3 +41,14 @@ fn a_loaded_level_is_kept_and_judged_for_the_new_hero() {
     desk.click("Leaper");
     assert!(desk.says("✔ Beatable") && desk.course().text() == level);
 }
+
+#[test]
+fn a_flag_of_the_hero_is_a_checkbox() {
+    let mut desk = Desk::on_level(&["S..E", "####"]);
+    desk.click("Hero");
+    for expected in [true, false] {
+        desk.click("Drop through");
+        assert_eq!(desk.world().resource::<Physics>().drop_through, expected);
+    }
+    assert_eq!(*desk.world().resource::<Hero>(), Hero::default());
+}

@@ -5,8 +5,8 @@ use surefoot_controls::{Control, Controls};
 use surefoot_difficulty::{Pacing, Rating};
 use surefoot_game::{Mode, Request, RunSpec};
 use surefoot_hud::paint::{LINE, Paint, keycaps_width, wrap};
-use surefoot_hud::score_text;
-use surefoot_physics::Hero;
+use surefoot_hud::{lessons_for, score_text};
+use surefoot_physics::{Hero, Physics};
 use surefoot_records::{Store, best_for, hero_called, spec_of};
 use surefoot_saves::Choices;
 use surefoot_scene::{Align, Shade};
@@ -17,7 +17,7 @@ use crate::page::{Item, Page, Style};
 use crate::preferences::{change, settings};
 use crate::screen::{Entry, Screen};
 use crate::seed::SeedChoice;
-use crate::session;
+use crate::session::{self, Session};
 
 /// A run of `mode` as it is set up.
 pub(super) fn spec(world: &World, mode: &'static dyn Mode, seed: u64) -> RunSpec {
@@ -89,11 +89,13 @@ fn hero_dial(mode: &'static dyn Mode, hero: &Hero) -> Item {
         let name = names[nudge.around(index, names.len())];
         choose(world, mode, |choices| choices.hero = name.map(String::from));
     });
-    dial.help(describe(hero))
+    dial.help(describe(hero, mode))
 }
 
-fn describe(hero: &Hero) -> String {
+fn describe(hero: &Hero, mode: &dyn Mode) -> String {
+    let is_acrobat = hero.wall_jump_height > 0.0 && hero.dash_distance > 0.0;
     let knacks = [
+        (is_acrobat && mode.has_every_move(), ", kicks off walls and dashes"),
         (hero.air_jumps > 0, ", and again in the air"),
         (hero.glide_speed > 0.0, ", and glides"),
         (hero.friction < Hero::default().friction / 2.0, ", and slides"),
@@ -128,13 +130,15 @@ fn seed_dial(seed: SeedChoice) -> Item {
     Item::dial("Seed", value, move |world, _| world.insert_resource(next)).help(help)
 }
 
-pub(super) fn help(world: &World, mode: &dyn Mode) -> Page {
+pub(super) fn help(world: &World, mode: &'static dyn Mode) -> Page {
     const KEYS_WIDTH: i32 = 76;
     let (controls, device) = (world.resource::<Controls>(), world.resource::<Intents>().device);
     let mut page = Page::new("How to play", 290);
     page.text(mode.about().blurb);
     page.y += 4;
-    let lessons = mode.about().lessons.iter();
+    let in_play = world.get_resource::<Physics>().filter(|_| world.contains_resource::<Session>());
+    let physics = in_play.copied().unwrap_or_else(|| spec(world, mode, 0).request.hero.physics());
+    let lessons = lessons_for(mode, &physics);
     let shortcuts = [
         (vec![controls.label(Control::Hint, device)], "show me the way on from here"),
         (vec![device.pause_label().into()], "pause"),
@@ -146,7 +150,7 @@ pub(super) fn help(world: &World, mode: &dyn Mode) -> Page {
             page.decor.text([KEYS_WIDTH + 4, page.y + 2], line, Align::Left, Shade::Darkest);
             page.y += LINE;
         }
-        page.y += 3;
+        page.y += 2;
     }
     page.rule();
     page.add_back();

@@ -92,3 +92,38 @@ fn an_unknown_key_in_the_file_is_reported_and_the_default_kept() {
     game.expect("controls.jump: unknown key \"Spcae\"");
     assert_eq!(keys(&game, Buttons::JUMP), [KeyCode::Space]);
 }
+
+#[test]
+fn settings_that_know_no_dash_get_one_that_clashes_with_nothing() {
+    use {GamepadButton as Pad, KeyCode as Key};
+    let cases: [(&str, &[Key], Pad); 4] = [
+        ("", &[Key::KeyC, Key::ShiftLeft], Pad::RightTrigger),
+        ("jump.keys = ['KeyC']", &[Key::ShiftLeft], Pad::RightTrigger),
+        (
+            "jump.keys = ['KeyC', 'KeyZ']\nhint = { keys = ['ShiftLeft'], pad = ['RightTrigger'] }",
+            &[Key::KeyE],
+            Pad::LeftTrigger,
+        ),
+        ("dash = { keys = ['KeyK'], pad = ['East'] }", &[Key::KeyK], Pad::East),
+    ];
+    for (controls, dash_keys, dash_button) in cases {
+        let folder = tempdir().unwrap();
+        let text = format!("version = 1\n[controls]\n{controls}");
+        std::fs::write(folder.path().join("settings.toml"), text).unwrap();
+        let game = Game::at_title(folder.path());
+        let dash = &game.get::<Bindings>().0[&Buttons::DASH];
+        assert_eq!((&*dash.keys, &*dash.pad), (dash_keys, &[dash_button][..]), "{controls}");
+    }
+}
+
+#[test]
+fn the_dash_can_be_rebound_for_good() {
+    let folder = tempdir().unwrap();
+    let mut game = Game::at_title(folder.path());
+    game.pick(&["Settings", "Controls", "C"]);
+    game.tap(KeyCode::KeyX);
+    game.quit();
+    let game = Game::at_title(folder.path());
+    assert_eq!(keys(&game, Buttons::DASH), [KeyCode::KeyX, KeyCode::ShiftLeft]);
+    assert_eq!(keys(&game, Buttons::FIRE), [KeyCode::KeyC]);
+}

@@ -59,3 +59,19 @@ fn in_every_mode_a_hints_ghost_sets_out_from_the_hero() {
         assert_eq!(game.seen(), before, "{}", mode.about().name);
     }
 }
+
+#[test]
+fn the_acrobat_can_be_chosen_and_its_moves_are_explained_where_they_work() {
+    for (mode, has_moves) in [("climber", true), ("gauntlet", false)] {
+        let folder = tempdir().unwrap();
+        let mut game = Game::new(MODES, folder.path(), None);
+        game.pick(&["Play", &mode.to_uppercase()]);
+        game.pick(&["Hero"; 5]);
+        game.expect("Acrobat");
+        assert_eq!(game.shows("and dashes"), has_moves);
+        assert_panels_fit(&game);
+        game.pick(&["How to play"]);
+        assert_eq!(game.shows("C dash the way you steer"), has_moves);
+        assert_panels_fit(&game);
+    }
+}
