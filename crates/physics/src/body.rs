@@ -1,9 +1,13 @@
+#[cfg(feature = "bevy")]
+use bevy_ecs::reflect::ReflectComponent;
+
 use crate::{Point, Subpixels, TilePos};
 
 /// All that the step function knows about a hero between ticks.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
 #[cfg_attr(feature = "bevy", derive(bevy_ecs::component::Component))]
 #[cfg_attr(feature = "bevy", require(crate::Buttons, StepEvents))]
+#[cfg_attr(feature = "bevy", derive(bevy_reflect::Reflect), reflect(Component))]
 pub struct Body {
     /// The middle of the hull's bottom edge.
     pub feet: Point,
@@ -47,6 +51,7 @@ impl Body {
 /// What happened during one step.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
 #[cfg_attr(feature = "bevy", derive(bevy_ecs::component::Component))]
+#[cfg_attr(feature = "bevy", derive(bevy_reflect::Reflect), reflect(Component))]
 pub struct StepEvents {
     /// A jump began, from the ground or in the air.
     pub jumped: bool,

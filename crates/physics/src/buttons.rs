@@ -2,12 +2,15 @@ use std::fmt;
 use std::ops::{BitOr, BitOrAssign};
 use std::str::FromStr;
 
+#[cfg(feature = "bevy")]
+use bevy_ecs::reflect::ReflectComponent;
 use serde::{Deserialize, Serialize};
 
 /// The buttons that are down during one tick. Written as letters from `LRUDJFX`.
 #[derive(Clone, Copy, Default, PartialEq, Eq, PartialOrd, Ord, Hash, Serialize, Deserialize)]
 #[serde(try_from = "String", into = "String")]
 #[cfg_attr(feature = "bevy", derive(bevy_ecs::component::Component))]
+#[cfg_attr(feature = "bevy", derive(bevy_reflect::Reflect), reflect(Component))]
 pub struct Buttons(u8);
 
 #[expect(missing_docs, reason = "the buttons name themselves")]

@@ -1,5 +1,8 @@
 use std::hash::{Hash, Hasher};
 
+#[cfg(feature = "bevy")]
+use bevy_ecs::reflect::ReflectResource;
+
 use crate::{Feature, FileError, Lift, Point, Rect, Shape, Sides, Sky, Subpixels, TilePos, Tiles};
 
 /// The most tiles in a grid.
@@ -61,6 +64,7 @@ impl Tile {
 /// Its sides are walls and its sky is open, unless set otherwise.
 #[derive(Clone, Debug, PartialEq, Eq)]
 #[cfg_attr(feature = "bevy", derive(bevy_ecs::resource::Resource))]
+#[cfg_attr(feature = "bevy", derive(bevy_reflect::Reflect), reflect(opaque, Resource))]
 pub struct Grid {
     width: i32,
     height: i32,

@@ -5,6 +5,8 @@ use std::ops::RangeInclusive;
 use std::path::Path;
 use std::sync::LazyLock;
 
+#[cfg(feature = "bevy")]
+use bevy_ecs::reflect::ReflectResource;
 use serde::ser::SerializeStruct;
 use serde::{Deserialize, Serialize, Serializer};
 use surefoot_files::{nearest, parse_toml, read_text};
@@ -82,6 +84,7 @@ macro_rules! hero {
         #[serde(try_from = "BTreeMap<String, Value>")]
         #[cfg_attr(feature = "bevy", derive(bevy_ecs::resource::Resource))]
         #[non_exhaustive]
+        #[cfg_attr(feature = "bevy", derive(bevy_reflect::Reflect), reflect(Resource))]
         pub struct Hero {
             /// What menus and records call the hero.
             pub name: String,

@@ -1,5 +1,8 @@
 //! A hero's state beyond its [`Body`].
 
+#[cfg(feature = "bevy")]
+use bevy_ecs::reflect::ReflectComponent;
+
 use crate::marks::Marks;
 use crate::moves::Dash;
 use crate::shot::Gun;
@@ -53,6 +56,7 @@ pub enum Stance {
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
 #[cfg_attr(feature = "bevy", derive(bevy_ecs::component::Component))]
 #[cfg_attr(feature = "bevy", require(Feats))]
+#[cfg_attr(feature = "bevy", derive(bevy_reflect::Reflect), reflect(opaque, Component))]
 pub struct Kit {
     pub(crate) stance: Stance,
     keys: u8,
@@ -151,6 +155,7 @@ impl Kit {
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
 #[cfg_attr(feature = "bevy", derive(bevy_ecs::component::Component))]
 #[non_exhaustive]
+#[cfg_attr(feature = "bevy", derive(bevy_reflect::Reflect), reflect(Component))]
 pub struct Feats {
     /// A spring threw the hero.
     pub sprang: bool,

@@ -5,7 +5,7 @@ use bevy_app::prelude::*;
 use bevy_ecs::prelude::*;
 use bevy_ecs::query::QueryFilter;
 
-use crate::{Body, Buttons, Feats, Grid, Kit, Physics, StepEvents, Terrain};
+use crate::{Body, Buttons, Feats, Grid, Hero, Kit, Physics, StepEvents, Terrain};
 
 /// The set, in `FixedUpdate`, in which bodies take their step.
 #[derive(SystemSet, Clone, Copy, Debug, PartialEq, Eq, Hash)]
@@ -29,6 +29,14 @@ impl<T> Default for PhysicsPlugin<T> {
 
 impl<T: Terrain + Resource> Plugin for PhysicsPlugin<T> {
     fn build(&self, app: &mut App) {
+        app.register_type::<Body>()
+            .register_type::<StepEvents>()
+            .register_type::<Buttons>()
+            .register_type::<Kit>()
+            .register_type::<Feats>()
+            .register_type::<Grid>()
+            .register_type::<Hero>()
+            .register_type::<Physics>();
         if TypeId::of::<T>() == TypeId::of::<Grid>() {
             let systems = (step_bodies::<T, Without<Kit>>, act).chain();
             app.add_systems(FixedUpdate, systems.in_set(PhysicsSet));

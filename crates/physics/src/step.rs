@@ -1,11 +1,15 @@
 //! The step function.
 
+#[cfg(feature = "bevy")]
+use bevy_ecs::reflect::ReflectResource;
+
 use crate::{Body, Buttons, Hero, Rect, StepEvents, Subpixels, TICKS_PER_SECOND, Terrain};
 
 /// A [`Hero`] in integers. Speeds are distance a tick, and accelerations speed a tick.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 #[cfg_attr(feature = "bevy", derive(bevy_ecs::resource::Resource))]
 #[non_exhaustive]
+#[cfg_attr(feature = "bevy", derive(bevy_reflect::Reflect), reflect(Resource))]
 pub struct Physics {
     /// The hull's width: an even number, so that left and right mirror exactly.
     pub width: Subpixels,

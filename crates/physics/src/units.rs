@@ -15,6 +15,7 @@ macro_rules! unit {
         $(#[$doc])*
         #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, PartialOrd, Ord, Hash)]
         #[derive(Serialize, Deserialize)]
+        #[cfg_attr(feature = "bevy", derive(bevy_reflect::Reflect))]
         pub struct $name(pub $inner);
 
         impl $name {
@@ -109,6 +110,7 @@ impl Neg for Subpixels {
 
 /// A position or a velocity.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash, Serialize, Deserialize)]
+#[cfg_attr(feature = "bevy", derive(bevy_reflect::Reflect))]
 pub struct Point {
     /// Rightward.
     pub x: Subpixels,
@@ -127,6 +129,7 @@ impl Point {
 /// A box that includes its left and top edges and leaves out its right and bottom ones.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash, Serialize, Deserialize)]
 #[expect(missing_docs, reason = "the four edges name themselves")]
+#[cfg_attr(feature = "bevy", derive(bevy_reflect::Reflect))]
 pub struct Rect {
     pub left: Subpixels,
     pub top: Subpixels,
@@ -205,6 +208,7 @@ impl Rect {
     Clone, Copy, Debug, Default, PartialEq, Eq, PartialOrd, Ord, Hash, Serialize, Deserialize,
 )]
 #[serde(from = "[i32; 2]", into = "[i32; 2]")]
+#[cfg_attr(feature = "bevy", derive(bevy_reflect::Reflect))]
 pub struct TilePos {
     /// The column.
     pub x: i32,

@@ -2,11 +2,12 @@ use std::collections::BTreeMap;
 
 use bevy_ecs::prelude::*;
 use bevy_input::prelude::*;
+use bevy_reflect::Reflect;
 use serde::{Deserialize, Serialize};
 use surefoot_physics::Buttons;
 
 /// The keys and gamepad buttons that stand for one game button.
-#[derive(Clone, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
+#[derive(Clone, Debug, Default, PartialEq, Eq, Serialize, Deserialize, Reflect)]
 pub struct Binding {
     /// Keys, by their place on the keyboard.
     pub keys: Vec<KeyCode>,
@@ -15,7 +16,8 @@ pub struct Binding {
 }
 
 /// The action map: a [`Binding`] for each game button.
-#[derive(Resource, Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
+#[derive(Resource, Clone, Debug, PartialEq, Eq, Serialize, Deserialize, Reflect)]
+#[reflect(Resource)]
 pub struct Bindings(pub BTreeMap<Buttons, Binding>);
 
 impl Default for Bindings {

@@ -1,6 +1,7 @@
 use bevy_ecs::prelude::*;
 use bevy_input::mouse::AccumulatedMouseMotion;
 use bevy_input::prelude::*;
+use bevy_reflect::Reflect;
 use surefoot_physics::Buttons;
 
 use crate::{Bindings, Latch};
@@ -10,7 +11,8 @@ use crate::{Bindings, Latch};
 pub struct DeviceSet;
 
 /// Devices that are busy with something other than the game, such as a text field.
-#[derive(Resource, Clone, Copy, Debug, Default, PartialEq, Eq)]
+#[derive(Resource, Clone, Copy, Debug, Default, PartialEq, Eq, Reflect)]
+#[reflect(Resource)]
 pub struct Diverted {
     /// Keys do not reach the hero.
     pub keyboard: bool,
@@ -19,7 +21,8 @@ pub struct Diverted {
 }
 
 /// What a click or a touch does in the current mode.
-#[derive(Resource, Clone, Copy, Debug, Default, PartialEq, Eq)]
+#[derive(Resource, Clone, Copy, Debug, Default, PartialEq, Eq, Reflect)]
+#[reflect(Resource)]
 pub enum PointerUse {
     /// Nothing.
     #[default]

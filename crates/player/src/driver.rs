@@ -1,11 +1,13 @@
 use bevy_ecs::prelude::*;
+use bevy_reflect::Reflect;
 use surefoot_physics::{Buttons, Inputs};
 use surefoot_tick::{Avatar, Input};
 
 use crate::Latch;
 
 /// Where each tick's buttons come from.
-#[derive(Resource, Clone, Debug, Default)]
+#[derive(Resource, Clone, Debug, Default, Reflect)]
+#[reflect(opaque, Resource)]
 pub enum Driver {
     /// A person, through the [`Latch`].
     #[default]

@@ -1,8 +1,10 @@
 use bevy_ecs::prelude::*;
+use bevy_reflect::Reflect;
 use surefoot_physics::Buttons;
 
 /// Keeps presses until a tick takes them, since a frame can hold no tick or several.
-#[derive(Resource, Clone, Debug, Default)]
+#[derive(Resource, Clone, Debug, Default, Reflect)]
+#[reflect(Resource)]
 pub struct Latch {
     held: Buttons,
     waiting: [u8; Buttons::EVERY.len()],

@@ -37,6 +37,13 @@ pub struct PlayerPlugin;
 
 impl Plugin for PlayerPlugin {
     fn build(&self, app: &mut App) {
+        app.register_type::<Facing>()
+            .register_type::<Puppet>()
+            .register_type::<Bindings>()
+            .register_type::<Driver>()
+            .register_type::<Diverted>()
+            .register_type::<PointerUse>()
+            .register_type::<Latch>();
         app.init_resource::<Bindings>()
             .init_resource::<Diverted>()
             .init_resource::<PointerUse>()

@@ -1,4 +1,5 @@
 use bevy_ecs::prelude::*;
+use bevy_reflect::Reflect;
 use surefoot_physics::{
     Body, Buttons, Grid, Hero, Kit, Physics, Point, Stance, StepEvents, Subpixels,
 };
@@ -8,7 +9,8 @@ use surefoot_tick::{Outcome, Tick};
 use crate::footing::sink_on_slope;
 
 /// The way a hero last steered: -1 left or 1 right.
-#[derive(Component, Clone, Copy, Debug, PartialEq, Eq, Hash)]
+#[derive(Component, Clone, Copy, Debug, PartialEq, Eq, Hash, Reflect)]
+#[reflect(Component)]
 pub struct Facing(pub i32);
 
 impl Default for Facing {
@@ -18,8 +20,9 @@ impl Default for Facing {
 }
 
 /// Shows a [`Body`] as a platform hero, and cues its jumps and landings.
-#[derive(Component, Clone, Debug)]
+#[derive(Component, Clone, Debug, Reflect)]
 #[require(Facing, Look, Hitbox)]
+#[reflect(Component)]
 pub struct Puppet {
     sprite: String,
     /// Whether to show the hurt pose, whatever the body does.

@@ -12,19 +12,23 @@
 
 use bevy_app::prelude::*;
 use bevy_ecs::prelude::*;
+use bevy_reflect::Reflect;
 use surefoot_physics::{Body, Point};
 use surefoot_tick::TickSet;
 
 /// The run's points.
-#[derive(Resource, Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
+#[derive(Resource, Clone, Copy, Debug, Default, PartialEq, Eq, Hash, Reflect)]
+#[reflect(Resource)]
 pub struct Score(pub i64);
 
 /// The score to beat, for display only. Whoever keeps records writes it.
-#[derive(Resource, Clone, Copy, Debug, Default, PartialEq, Eq)]
+#[derive(Resource, Clone, Copy, Debug, Default, PartialEq, Eq, Reflect)]
+#[reflect(Resource)]
 pub struct Best(pub i64);
 
 /// Lives left, or `None` in a mode with no end to them.
-#[derive(Resource, Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
+#[derive(Resource, Clone, Copy, Debug, Default, PartialEq, Eq, Hash, Reflect)]
+#[reflect(Resource)]
 pub struct Lives(pub Option<u8>);
 
 impl Lives {
@@ -35,7 +39,8 @@ impl Lives {
 }
 
 /// Hits taken in this run.
-#[derive(Resource, Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
+#[derive(Resource, Clone, Copy, Debug, Default, PartialEq, Eq, Hash, Reflect)]
+#[reflect(Resource)]
 pub struct Hits(pub u32);
 
 /// Adds points to the [`Score`].
@@ -47,7 +52,8 @@ pub struct Award(pub i64);
 pub struct Hit;
 
 /// Scores its body a point for each pixel climbed, and takes one for each pixel fallen.
-#[derive(Component, Clone, Copy, Debug)]
+#[derive(Component, Clone, Copy, Debug, Reflect)]
+#[reflect(Component)]
 pub struct Altimeter {
     pixel_row: i32,
 }
@@ -64,6 +70,11 @@ pub struct ScoringPlugin;
 
 impl Plugin for ScoringPlugin {
     fn build(&self, app: &mut App) {
+        app.register_type::<Score>()
+            .register_type::<Best>()
+            .register_type::<Lives>()
+            .register_type::<Hits>()
+            .register_type::<Altimeter>();
         app.init_resource::<Score>()
             .init_resource::<Best>()
             .init_resource::<Lives>()

@@ -1,4 +1,5 @@
 use bevy_ecs::prelude::*;
+use bevy_reflect::Reflect;
 use surefoot_physics::{Body, Grid, Physics, Shot, Tile, TilePos};
 use surefoot_scene::{Layer, Look, Place};
 
@@ -10,8 +11,9 @@ const TICKS_GROWING: u16 = 60;
 pub struct BlockChanged(pub TilePos);
 
 /// A cracked block that has been shot away. It returns after four seconds, once nobody is in it.
-#[derive(Component, Clone, Copy, Debug)]
+#[derive(Component, Clone, Copy, Debug, Reflect)]
 #[require(Look = Look::new("cracked/regrow", Layer::Props).on_frame(0))]
+#[reflect(Component)]
 pub struct Broken {
     tile: TilePos,
     ticks_left: u16,

@@ -35,6 +35,7 @@ pub struct ShootingPlugin;
 
 impl Plugin for ShootingPlugin {
     fn build(&self, app: &mut App) {
+        app.register_type::<Gun>().register_type::<Target>().register_type::<Broken>();
         app.add_message::<Struck>().add_message::<BlockChanged>().add_systems(
             FixedUpdate,
             (

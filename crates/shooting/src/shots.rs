@@ -1,4 +1,5 @@
 use bevy_ecs::prelude::*;
+use bevy_reflect::Reflect;
 use surefoot_physics::{Body, Buttons, Grid, Impact, Kit, Physics, Rect, Shot, Subpixels, Tile};
 use surefoot_player::Facing;
 use surefoot_scene::{Anchor, Cue, CueKind, Hitbox, Layer, Look, Place};
@@ -8,14 +9,16 @@ use crate::{BlockChanged, Broken};
 const SIZE: Subpixels = Subpixels::pixels(6);
 
 /// Lets its entity shoot: ahead, or upward while up is held. Holding fire repeats.
-#[derive(Component, Clone, Copy, Debug, Default)]
+#[derive(Component, Clone, Copy, Debug, Default, Reflect)]
 #[require(Facing)]
+#[reflect(Component)]
 pub struct Gun {
     reloading: u8,
 }
 
 /// A box that stops a shot.
-#[derive(Component, Clone, Copy, Debug, Default)]
+#[derive(Component, Clone, Copy, Debug, Default, Reflect)]
+#[reflect(Component)]
 pub struct Target(pub Rect);
 
 /// A shot met this entity's [`Target`].

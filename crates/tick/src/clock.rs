@@ -1,12 +1,14 @@
 use std::collections::BTreeSet;
 
 use bevy_ecs::prelude::*;
+use bevy_reflect::Reflect;
 use surefoot_physics::Ticks;
 
 use crate::{Outcome, Tick};
 
 /// Decides whether a run of `FixedUpdate` is a tick. Stopping it never changes what ticks compute.
-#[derive(Resource, Clone, Debug, Default)]
+#[derive(Resource, Clone, Debug, Default, Reflect)]
+#[reflect(opaque, Resource)]
 pub struct Clock {
     holds: BTreeSet<&'static str>,
     frozen: u32,

@@ -2,11 +2,13 @@ use std::fmt;
 use std::hash::{Hash, Hasher};
 
 use bevy_ecs::prelude::*;
+use bevy_reflect::Reflect;
 
 /// A running hash of the state after every tick, the same on every machine.
 ///
 /// A mode adds its own state in [`TickSet::Record`](crate::TickSet::Record).
-#[derive(Resource, Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
+#[derive(Resource, Clone, Copy, Debug, Default, PartialEq, Eq, Hash, Reflect)]
+#[reflect(Resource)]
 pub struct StateHash(u64);
 
 impl StateHash {

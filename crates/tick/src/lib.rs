@@ -22,6 +22,7 @@ mod hash;
 use bevy_app::prelude::*;
 use bevy_ecs::prelude::*;
 use bevy_ecs::schedule::SingleThreadedExecutor;
+use bevy_reflect::Reflect;
 use serde::{Deserialize, Serialize};
 use surefoot_physics::{Buttons, PhysicsSet, Ticks};
 
@@ -52,11 +53,13 @@ pub enum TickSet {
 }
 
 /// The number of the tick being played, from 1; between ticks, the number played in this stage.
-#[derive(Resource, Clone, Copy, Debug, Default, PartialEq, Eq)]
+#[derive(Resource, Clone, Copy, Debug, Default, PartialEq, Eq, Reflect)]
+#[reflect(Resource)]
 pub struct Tick(pub Ticks);
 
 /// The buttons of this tick, whether from a person, a replay or the AI.
-#[derive(Resource, Clone, Copy, Debug, Default, PartialEq, Eq)]
+#[derive(Resource, Clone, Copy, Debug, Default, PartialEq, Eq, Reflect)]
+#[reflect(Resource)]
 pub struct Input {
     /// Down now.
     pub held: Buttons,
@@ -72,8 +75,11 @@ impl Input {
 }
 
 /// How the stage has ended. Ticks stop once it has.
-#[derive(Resource, Clone, Copy, Debug, Default, PartialEq, Eq, Hash, Serialize, Deserialize)]
+#[derive(
+    Resource, Clone, Copy, Debug, Default, PartialEq, Eq, Hash, Serialize, Deserialize, Reflect,
+)]
 #[serde(rename_all = "snake_case")]
+#[reflect(Resource)]
 pub enum Outcome {
     /// Still in play.
     #[default]
@@ -85,16 +91,19 @@ pub enum Outcome {
 }
 
 /// Marks an entity that is despawned when its stage ends.
-#[derive(Component, Clone, Copy, Debug, Default)]
+#[derive(Component, Clone, Copy, Debug, Default, Reflect)]
+#[reflect(Component)]
 pub struct InStage;
 
 /// Marks the entity that the player controls.
-#[derive(Component, Clone, Copy, Debug, Default)]
+#[derive(Component, Clone, Copy, Debug, Default, Reflect)]
 #[require(InStage)]
+#[reflect(Component)]
 pub struct Avatar;
 
 /// Present when someone watches, so that [`TickSet::Scene`] is worth running.
-#[derive(Resource, Clone, Copy, Debug, Default)]
+#[derive(Resource, Clone, Copy, Debug, Default, Reflect)]
+#[reflect(Resource)]
 pub struct Audience;
 
 /// Orders the [`TickSet`]s in `FixedUpdate` and counts the [`Tick`].
@@ -102,6 +111,14 @@ pub struct TickPlugin;
 
 impl Plugin for TickPlugin {
     fn build(&self, app: &mut App) {
+        app.register_type::<Clock>()
+            .register_type::<StateHash>()
+            .register_type::<Tick>()
+            .register_type::<Input>()
+            .register_type::<Outcome>()
+            .register_type::<InStage>()
+            .register_type::<Avatar>()
+            .register_type::<Audience>();
         use TickSet::{Direct, Hero, Record, Rules, Scene, Score, Settle};
         let play = (TickSet::Input, TickSet::World, Hero, Rules, Score, Settle, Record).chain();
         app.init_resource::<Tick>()

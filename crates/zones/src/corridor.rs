@@ -1,5 +1,7 @@
 //! The space that the hero runs through. The ceiling is at y = 0, and the start at x = 0.
 
+#[cfg(feature = "bevy")]
+use bevy_ecs::reflect::ReflectResource;
 use surefoot_physics::{Body, Buttons, Physics, Point, Rect, StepEvents, Subpixels, Terrain};
 
 use crate::measures::{FLOOR, PIXEL};
@@ -10,6 +12,7 @@ use crate::trap::{self, Trap};
 /// A body's x counts from [`origin`](Self::origin), which follows it, so 32 bits do for any distance.
 #[derive(Clone, Debug, Default)]
 #[cfg_attr(feature = "bevy", derive(bevy_ecs::resource::Resource))]
+#[cfg_attr(feature = "bevy", derive(bevy_reflect::Reflect), reflect(Resource))]
 pub struct Corridor<Traps = Vec<Trap>> {
     /// Subpixels from the start of the track.
     pub origin: i64,

@@ -4,6 +4,7 @@ use std::sync::Arc;
 
 use bevy_app::prelude::*;
 use bevy_ecs::prelude::*;
+use bevy_reflect::Reflect;
 use surefoot_difficulty::{DifficultyPlugin, Rating, SetRating};
 use surefoot_physics::{Body, PhysicsPlugin, PhysicsSet, Subpixels};
 use surefoot_task::Task;
@@ -26,6 +27,7 @@ pub struct ZonesPlugin;
 
 impl Plugin for ZonesPlugin {
     fn build(&self, app: &mut App) {
+        app.register_type::<Feed>().register_type::<Corridor>().register_type::<Trap>();
         app.add_plugins((PhysicsPlugin::<Corridor>::default(), DifficultyPlugin)).add_systems(
             FixedUpdate,
             (
@@ -48,10 +50,14 @@ fn order(mut generator: Generator) -> Supply {
 }
 
 /// The track being played.
-#[derive(Resource)]
+#[derive(Resource, Reflect)]
+#[reflect(from_reflect = false, Component)]
 pub struct Feed {
+    #[reflect(ignore)]
     track: Track,
+    #[reflect(ignore)]
     supply: Option<Supply>,
+    #[reflect(ignore)]
     halted: Option<Unfit>,
     /// Traps left of this column have been spawned.
     laid: i64,

@@ -1,5 +1,7 @@
 use std::ops::Range;
 
+#[cfg(feature = "bevy")]
+use bevy_ecs::reflect::ReflectComponent;
 use serde::{Deserialize, Serialize};
 use surefoot_physics::{Physics, Rect, Subpixels};
 
@@ -18,6 +20,7 @@ const SHURIKEN_MERCY: [i32; 2] = [5, 5];
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash, Serialize, Deserialize)]
 #[serde(rename_all = "snake_case")]
 #[expect(missing_docs, reason = "the traps name themselves")]
+#[cfg_attr(feature = "bevy", derive(bevy_reflect::Reflect))]
 pub enum TrapKind {
     FloorSpike,
     CeilingSpike,
@@ -27,6 +30,7 @@ pub enum TrapKind {
 /// Something that ends a run. Traps sort from left to right.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
 #[cfg_attr(feature = "bevy", derive(bevy_ecs::component::Component))]
+#[cfg_attr(feature = "bevy", derive(bevy_reflect::Reflect), reflect(Component))]
 pub struct Trap {
     /// The pixel column of its middle.
     pub x: i64,

@@ -11,6 +11,7 @@ use crate::{Effect, Shape};
 #[serde(rename_all = "snake_case")]
 #[non_exhaustive]
 #[expect(missing_docs, reason = "the colours name themselves")]
+#[cfg_attr(feature = "bevy", derive(bevy_reflect::Reflect))]
 pub enum Colour {
     Gold,
     Red,
