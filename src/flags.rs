@@ -6,10 +6,10 @@ use std::path::{Path, PathBuf};
 use clap::builder::{PossibleValue, PossibleValuesParser, TypedValueParser};
 use clap::{CommandFactory, Parser};
 use clap_complete::Shell;
-use surefoot_cli::{LevelArgs, RequestArgs};
 use surefoot_climber::{Climber, stage_of};
 use surefoot_difficulty::Pacing;
 use surefoot_files::FileError;
+use surefoot_flags::{LevelArgs, RequestArgs};
 use surefoot_game::{Mode, Replay, RunSpec, Source};
 use surefoot_modes::MODES;
 

@@ -8,9 +8,9 @@ use std::sync::Arc;
 use std::time::Duration;
 
 use bevy::prelude::*;
-use surefoot_cli::RequestArgs;
 use surefoot_climber::stage_of;
 use surefoot_difficulty::Preset;
+use surefoot_flags::RequestArgs;
 use surefoot_game::{Mode, Pilot, Request, Run, RunSpec, Source};
 use surefoot_hud::Notices;
 use surefoot_levels::{Import, Options};
