@@ -61,13 +61,16 @@ fn every_hero_has_every_pose() {
 
 #[test]
 fn the_view_finds_all_that_modes_effects_and_the_display_ask_of_it() {
-    use CueKind::{Break, Dig, Finish, Flap, Jump, KnockOut, Ricochet, Shoot, Splash};
+    use CueKind::*;
     let mut session = Session::playing(one_stage(climber(), 1, 0));
     for &mode in MODES.0 {
         session.start(watched(one_stage(mode, 4, 100)));
         session.frames(10);
     }
-    let kinds = [Break, Dig, Finish, Flap, Jump, KnockOut, Ricochet, Shoot, Splash];
+    let kinds = [
+        Break, Dig, Finish, Flap, Jump, KnockOut, Ricochet, Shoot, Splash, Dash, WallJump, Stroke,
+        Gem,
+    ];
     session.world().write_message_batch(kinds.map(|kind| Cue::new(kind, Place::default())));
     session.frames(2);
     assert_eq!(missing_in(&mut session), [""; 0]);

@@ -3,7 +3,7 @@
 use bevy::math::I64Vec2;
 use bevy::prelude::*;
 use surefoot_game::StageBegan;
-use surefoot_physics::Ticks;
+use surefoot_physics::{Kit, Ticks};
 use surefoot_scene::{Cue, CueKind, Layer, Look};
 use surefoot_tick::{Avatar, Clock};
 
@@ -45,10 +45,14 @@ const STARS: Burst =
 const DEBRIS: Burst =
     Burst { sprite: "fx/debris", throws: SCATTER, gravity: 0.2, life: 32, ..PUFF };
 
-fn bursts(kind: CueKind) -> &'static [Burst] {
+const GLINTS: Burst =
+    Burst { sprite: "fx/glint", throws: &[[-0.5, -0.6], [0.5, -0.3], [0.0, 0.4]], ..PUFF };
+
+/// Water is seen from the side only by a hero who can swim in it.
+fn bursts(kind: CueKind, swims: bool) -> &'static [Burst] {
     match kind {
         CueKind::Jump => &[DUST],
-        CueKind::Land | CueKind::Bounce => &[Burst { throws: SIDEWAYS, ..DUST }],
+        CueKind::Land | CueKind::Bounce | CueKind::Spring => &[Burst { throws: SIDEWAYS, ..DUST }],
         CueKind::Flap => &[Burst {
             sprite: "fx/feather",
             offset: [-6.0, -8.0],
@@ -62,8 +66,21 @@ fn bursts(kind: CueKind) -> &'static [Burst] {
         CueKind::KnockOut => &[Burst { sprite: "fx/poof", ..PUFF }, STARS],
         CueKind::Hit | CueKind::Checkpoint | CueKind::Pickup => &[STARS],
         CueKind::Finish => &[Burst { throws: FOUNTAIN, gravity: 0.12, life: 44, ..STARS }],
+        CueKind::Splash if swims => &[Burst { sprite: "fx/spray", offset: [0.0, -6.0], ..PUFF }],
         CueKind::Splash => &[Burst { sprite: "fx/splash", ..PUFF }],
         CueKind::Dig => &[Burst { throws: &[[-0.6, -1.6], [0.5, -1.3]], life: 16, ..DEBRIS }],
+        CueKind::Dash => &[Burst { sprite: "fx/dash", offset: [-4.0, -7.0], ..PUFF }],
+        CueKind::WallJump => &[Burst { sprite: "fx/wall_dust", offset: [0.0, -6.0], ..PUFF }],
+        CueKind::Stroke => {
+            &[Burst { sprite: "fx/bubble", offset: [3.0, -12.0], throws: &[[0.1, -0.4]], ..PUFF }]
+        }
+        CueKind::Crack => {
+            &[Burst { offset: [0.0, 8.0], throws: &[[-0.2, 0.0], [0.3, 0.2]], life: 14, ..DEBRIS }]
+        }
+        CueKind::Crumble => &[DEBRIS],
+        CueKind::Key | CueKind::Buy => &[STARS],
+        CueKind::Door => &[Burst { sprite: "fx/poof", ..PUFF }],
+        CueKind::Switch | CueKind::Gem | CueKind::Shatter => &[GLINTS],
         _ => &[],
     }
 }
@@ -100,7 +117,7 @@ impl Squash {
 fn react(
     mut cues: MessageReader<Cue>,
     mut began: MessageReader<StageBegan>,
-    avatars: Query<&Look, With<Avatar>>,
+    avatars: Query<(&Look, Has<Kit>), With<Avatar>>,
     beat: Res<Beat>,
     mut particles: ResMut<Particles>,
     mut squash: ResMut<Squash>,
@@ -108,15 +125,18 @@ fn react(
 ) {
     let (since, is_new_stage) = (beat.count, began.read().count() > 0);
     particles.0.retain(|flight| !is_new_stage && since - flight.since < flight.burst.life);
-    let mirrored = avatars.iter().any(|look| look.flip_x);
+    let mirrored = avatars.iter().any(|(look, _)| look.flip_x);
+    let swims = avatars.iter().any(|(_, has_kit)| has_kit);
     for cue in cues.read() {
         let origin = subpixels(cue.at);
         let flights =
-            bursts(cue.kind).iter().map(|burst| Flight { burst, origin, mirrored, since });
+            bursts(cue.kind, swims).iter().map(|burst| Flight { burst, origin, mirrored, since });
         particles.0.extend(flights);
         match cue.kind {
-            CueKind::Jump | CueKind::Bounce => *squash = Squash { amount: -0.22, since },
-            CueKind::Land => *squash = Squash { amount: 0.25, since },
+            CueKind::Jump | CueKind::Bounce | CueKind::Spring => {
+                *squash = Squash { amount: -0.22, since }
+            }
+            CueKind::Land | CueKind::Dash => *squash = Squash { amount: 0.25, since },
             CueKind::Hit => clock.freeze(HIT_FREEZE),
             _ => {}
         }
