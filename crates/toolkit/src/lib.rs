@@ -45,6 +45,7 @@ impl PluginGroup for SurefootPlugins {
             .add(player::PlayerPlugin)
             .add(shooting::ShootingPlugin)
             .add(scoring::ScoringPlugin)
+            .add(chunk_gen::ChunkGenPlugin)
             .add(reachability::ReachabilityPlugin::default())
             .add(difficulty::DifficultyPlugin)
             .add(zones::ZonesPlugin)
