@@ -30,6 +30,8 @@ fn every_modes_screens_fit_the_canvas() {
             game.pick(&[label]);
             assert_panels_fit(&game);
         }
+        // The pause gains an item when the stage arrives.
+        game.until("play begins", Game::is_playing);
         game.tap(KeyCode::Escape);
         for label in ["End run", "Quit to title"] {
             assert_panels_fit(&game);
