@@ -35,7 +35,7 @@ const CONTROLS: &str = "\
 With a MODE the game goes straight into play; without, to the title. Any flag that describes a run
 starts the climber unless a MODE is named.
 
-Arrows or WASD move, Space jumps, X shoots, Escape pauses and F1 opens the inspector.";
+Arrows or WASD move, Space jumps, X shoots, C dashes, Escape pauses and F1 opens the inspector.";
 
 const GENERATOR_FLAGS: [&str; 6] = ["seed", "difficulty", "length", "params", "set", "pacing"];
 
