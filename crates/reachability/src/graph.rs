@@ -3,9 +3,11 @@
 use std::cmp::Reverse;
 use std::collections::BinaryHeap;
 
-use surefoot_physics::{Goal, Level, Terrain, TilePos};
+use surefoot_physics::{Level, Terrain, TilePos};
 
-use crate::{Motion, MoveTable};
+use crate::goal::is_goal_tile;
+use crate::motion::Motion;
+use crate::table::MoveTable;
 
 /// More standing places than this get no distances, and are left to the exact search.
 const MOST_PLACES: usize = 400_000;
@@ -133,14 +135,5 @@ impl Graph {
 
     pub(crate) fn finish(&self, at: TilePos) -> Option<usize> {
         self.finishes[self.index(at)?].map(|index| index as usize)
-    }
-}
-
-#[inline]
-pub(crate) fn is_goal_tile(level: &Level, at: TilePos) -> bool {
-    match &level.goal {
-        Goal::Tiles(exits) => exits.contains(&at),
-        Goal::Right => at.x == level.grid.width() - 1,
-        Goal::Top => at.y <= 0,
     }
 }

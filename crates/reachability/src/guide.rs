@@ -1,47 +1,25 @@
 //! Routes through one level, from any state and past things that move.
 
-use surefoot_physics::{Inputs, Level, Rect, Terrain, Ticks, TilePos};
+use std::collections::BTreeSet;
 
-use crate::graph::Graph;
-use crate::search::exact::{self, Finding};
-use crate::search::hops;
-use crate::{Motion, MoveTable, Pose, Prover};
+use rustc_hash::FxHashSet;
+use surefoot_physics::{Point, Subpixels, Terrain, Ticks, TilePos, Tiles};
 
-/// Where and when a route starts, and what it must avoid.
-pub struct Trip<'a, S> {
-    /// The hero's state.
-    pub state: S,
-    /// The ticks played so far. The route's first step is the next.
-    pub tick: Ticks,
-    /// Whether a hull is hurt on a given tick, by more than the tiles.
-    pub danger: Option<&'a dyn Fn(Rect, Ticks) -> bool>,
-    /// Come to rest once about this much nearer the goal, rather than go all the way.
-    pub horizon: Option<Ticks>,
-}
+use crate::envelope::Envelope;
+use crate::goal::steps_to_goal;
+use crate::map::Map;
+use crate::motion::Motion;
+use crate::route::{Finding, Route, Trip};
+use crate::scout::Scout;
+use crate::search::{exact, hops};
 
-impl<S> Trip<'_, S> {
-    /// From `state` all the way to the goal, with nothing moving.
-    pub fn from(state: S) -> Self {
-        Self { state, tick: Ticks::ZERO, danger: None, horizon: None }
-    }
-}
+/// The states spent on looking for a way out of one place that the table cannot leave.
+const BUDGET_A_PLACE: usize = 20_000;
 
-/// Inputs that have been played through the step function, cut where the hero is on a floor.
-#[derive(Clone, Debug, Default, PartialEq, Eq)]
-#[non_exhaustive]
-pub struct Route {
-    /// The pieces, in order.
-    pub hops: Vec<Inputs>,
-}
-
-impl Route {
-    /// All of it as one list.
-    pub fn inputs(&self) -> Inputs {
-        self.hops.iter().flat_map(Inputs::iter).collect()
-    }
-}
-
-/// A [`Prover`]'s map of one level: each standing place's distance from the goal.
+/// A [`Prover`](crate::Prover)'s map of one level: each standing place's distance from the goal.
+///
+/// Its routes are for [`Motion::step`], which with the built-in physics is running and jumping among
+/// plain tiles. A [`Scout`] knows the rest.
 ///
 /// ```
 /// use surefoot_reachability::physics::{Rect, Ticks};
@@ -56,20 +34,19 @@ impl Route {
 /// # Ok::<(), surefoot_reachability::FileError>(())
 /// ```
 pub struct Guide<'a, M: Motion> {
-    pub(crate) prover: &'a Prover<M>,
-    pub(crate) level: &'a Level,
-    pub(crate) graph: Graph,
+    pub(crate) map: Map<'a, M>,
+    pub(crate) budget: usize,
 }
 
-impl<'a, M: Motion> Guide<'a, M> {
+impl<M: Motion> Guide<'_, M> {
     /// The trip from the level's start.
     pub fn trip<'t>(&self) -> Trip<'t, M::State> {
-        Trip::from(self.motion().spawn(self.level.start.feet()))
+        Trip::from(self.map.motion.spawn(self.map.level.start.feet()))
     }
 
     /// A route made of the table's moves. Quick to find, and quick to give up.
     pub fn route(&self, trip: &Trip<M::State>) -> Option<Route> {
-        hops::search(self, trip, self.hop_budget())
+        hops::search(&self.map, trip, self.map.hop_budget())
     }
 
     /// A [`route`](Self::route), or else short ones joined up to the goal, or else where they end.
@@ -82,13 +59,13 @@ impl<'a, M: Motion> Guide<'a, M> {
         let mut trip = Trip { state: trip.state.clone(), horizon: Some(Ticks(1)), ..*trip };
         let mut whole = Route::default();
         loop {
-            let pose = self.motion().pose(&trip.state);
-            if self.level.is_goal(pose.hull) {
+            let pose = self.map.motion.pose(&trip.state);
+            if self.map.level.is_goal(pose.hull) {
                 return Ok(whole);
             }
             let step = self.route(&trip).ok_or(pose.tile())?;
             for buttons in step.inputs().iter() {
-                self.motion().step(&mut trip.state, buttons, &self.level.grid);
+                self.map.motion.step(&mut trip.state, buttons, &self.map.level.grid);
                 trip.tick += Ticks(1);
             }
             whole.hops.extend(step.hops);
@@ -101,46 +78,97 @@ impl<'a, M: Motion> Guide<'a, M> {
             Some(_) => self.route_patiently(trip).ok(),
             None => self.route(trip),
         };
-        by_table.or_else(|| match exact::search(self, trip, self.prover.budget, false) {
-            Finding::Way(route) => Some(route),
-            Finding::NoWay | Finding::OutOfBudget => None,
-        })
+        by_table.or_else(|| exact::search(&self.map, trip, self.budget, false).route())
     }
 
     /// Roughly how long the table's moves take from the standing place `at` to the goal, if they
     /// lead there.
     pub fn distance(&self, at: TilePos) -> Option<Ticks> {
-        self.graph.distance(at).map(Ticks)
+        self.map.graph.distance(at).map(Ticks)
     }
 
-    pub(crate) fn motion(&self) -> &'a M {
-        &self.prover.motion
+    /// The standing places inside the envelope that have no proven way to the goal.
+    ///
+    /// Where the hero and the level are both plain, the ways that it counts need no shot.
+    pub fn dead_ends(self) -> Vec<TilePos> {
+        let Map { motion, level, .. } = self.map;
+        let envelope = Envelope::of_motion(level, motion);
+        match motion.as_built_in().filter(|physics| !(physics.is_plain() && level.grid.is_plain()))
+        {
+            Some(physics) => Scout::new(&physics, level).dead_ends_among(
+                envelope.standing_with_keys(),
+                &[],
+                self.budget,
+            ),
+            None => self.dead_ends_in(&envelope),
+        }
     }
 
-    pub(crate) fn table(&self) -> &'a MoveTable {
-        self.prover.table()
+    /// The standing places that moves lead to from `seeds`. Adds what they sweep to `reached`.
+    pub(crate) fn spread(
+        &self,
+        mut seeds: Vec<TilePos>,
+        reached: &mut FxHashSet<TilePos>,
+    ) -> BTreeSet<TilePos> {
+        let mut standing = BTreeSet::new();
+        while let Some(from) = seeds.pop() {
+            if self.map.graph.index(from).is_some() && standing.insert(from) {
+                reached.insert(from);
+                let lands = |index: usize| {
+                    let landing = self.map.table.moves()[index].landing();
+                    seeds.push(from.offset(landing.x, landing.y));
+                };
+                self.map.table.tree.walk(
+                    &self.map.level.grid,
+                    from,
+                    |at, _| _ = reached.insert(at),
+                    lands,
+                );
+            }
+        }
+        standing
     }
 
-    pub(crate) fn hop_budget(&self) -> usize {
-        4000 + 40 * self.graph.places.len()
+    pub(crate) fn dead_ends_in(mut self, envelope: &Envelope) -> Vec<TilePos> {
+        let mut doubtful: Vec<TilePos> =
+            envelope.standing().filter(|&at| self.map.graph.distance(at).is_none()).collect();
+        // Nearest first: a way out of one place often serves all those behind it.
+        doubtful.sort_by_key(|&at| (steps_to_goal(self.map.level, at), at));
+        let mut budget = self.budget;
+        let mut dead_ends = BTreeSet::new();
+        for &at in &doubtful {
+            if self.map.graph.distance(at).is_some() {
+                continue;
+            }
+            let Some(state) = self.stand_at(at) else { continue };
+            // The hero can walk to a neighbour, so what was not found from there will not be here.
+            let beside_one = [-1, 1].iter().any(|&x| dead_ends.contains(&at.offset(x, 0)));
+            let share = if beside_one { 0 } else { BUDGET_A_PLACE.min(budget) };
+            match (share > 0).then(|| exact::search(&self.map, &Trip::from(state), share, true)) {
+                Some(Finding::Way(route)) => {
+                    let known =
+                        self.map.graph.index(at).map(|index| (route.inputs().ticks().0, index));
+                    self.map.graph.settle(known);
+                }
+                _ => {
+                    budget -= share;
+                    dead_ends.insert(at);
+                }
+            }
+        }
+        dead_ends.into_iter().filter(|&at| self.map.graph.distance(at).is_none()).collect()
     }
 
-    /// How many presses in the air can matter.
-    pub(crate) fn most_presses(&self) -> u8 {
-        self.prover.bound.map_or(3, |physics| physics.air_jumps + u8::from(physics.air_jumps > 0))
-    }
-
-    /// The place that a grounded hero is on, with its distance, if a way on from it is known.
-    #[inline]
-    pub(crate) fn footing(&self, pose: &Pose) -> Option<(TilePos, u32)> {
-        let middle = pose.tile();
-        let under = [middle.x].into_iter().chain(pose.hull.columns());
-        let mut places = under.filter(|_| pose.grounded).map(|x| TilePos::new(x, middle.y));
-        places.find_map(|at| Some((at, self.graph.distance(at)?)))
-    }
-
-    #[inline]
-    pub(crate) fn is_fatal(&self, trip: &Trip<M::State>, hull: Rect, tick: Ticks) -> bool {
-        self.level.grid.harms(hull) || trip.danger.is_some_and(|danger| danger(hull, tick))
+    /// A hero at rest on `at`, shifted aside if it is too wide for the middle; none if it cannot fit.
+    fn stand_at(&self, at: TilePos) -> Option<M::State> {
+        let overhang = ((self.map.table.gait.width - Subpixels::TILE) / 2).max(Subpixels::ZERO);
+        let states = [0, 1, -1].map(|side| {
+            self.map.motion.spawn(Point { x: at.feet().x + overhang * side, ..at.feet() })
+        });
+        states.into_iter().find(|state| {
+            let hull = self.map.motion.pose(state).hull;
+            !self.map.level.grid.harms(hull)
+                && hull.tiles().all(|at| !self.map.level.grid.tile(at).is_solid())
+        })
     }
 }

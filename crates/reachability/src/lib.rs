@@ -26,33 +26,50 @@
 //! | envelope | a flood more generous than any input | unbeatable |
 //! | exact search | best first over true states | either |
 //!
+//! Where the level has features, lifts or other edges, or the hero has more moves than running and
+//! jumping, a [`Scout`] takes the place of the first and the last tier. Such proofs, and those that
+//! shoot, replay through [`Physics::act`](physics::Physics::act).
+//!
 //! Nothing here needs Bevy, and no result depends on time, threads or hash order. The `bevy` feature
 //! adds `ReachabilityPlugin`, and `gizmos` adds `ReachabilityDebugPlugin`.
 
+mod ability;
 mod arcs;
+mod choices;
 mod envelope;
 mod flood;
+mod frame;
 mod gait;
+mod goal;
 mod graph;
 mod guide;
+mod keys;
 mod maneuver;
+mod map;
 mod motion;
 #[cfg(feature = "bevy")]
 mod plugin;
 mod prover;
+mod route;
+mod scout;
 mod search;
 mod survey;
 mod table;
+mod verdict;
 
+pub use ability::Ability;
 pub use arcs::{ArcSurvey, Arcs};
 pub use envelope::Envelope;
 pub use flood::{Board, Links, Places};
-pub use guide::{Guide, Route, Trip};
+pub use guide::Guide;
 pub use motion::{Motion, Pose};
 #[cfg(feature = "bevy")]
 pub use plugin::*;
-pub use prover::{Prover, Verdict, check};
+pub use prover::{Prover, check};
+pub use route::{Route, Trip};
+pub use scout::Scout;
 pub use surefoot_physics as physics;
 pub use surefoot_physics::{FileError, Goal, Grid, Hero, Inputs, Level, Tile, TilePos};
 pub use survey::{Break, Survey};
 pub use table::{Move, MoveTable};
+pub use verdict::Verdict;

@@ -4,8 +4,9 @@ use surefoot_physics::{Body, Buttons, Physics, Point, Rect, Subpixels, Terrain, 
 
 /// A step function. Implement it to prove levels with your own physics.
 ///
-/// It must be deterministic, behave alike wherever it is on the grid, and use left, right and jump.
-/// The prover itself asks the terrain what kills.
+/// It must be deterministic and behave alike wherever it is on the grid. The move table is made of
+/// left, right and jump; the exact search tries any button. The prover itself asks the terrain what
+/// kills.
 pub trait Motion {
     /// All that one tick hands to the next.
     type State: Clone + Eq + Hash;
@@ -24,6 +25,29 @@ pub trait Motion {
     /// With it, the envelope rules out gaps too wide and walls too high. Without it, the envelope
     /// rules out only what is walled off, and the rest is left to the exact search.
     fn bounded_by(&self) -> Option<Physics> {
+        None
+    }
+
+    /// The buttons that [`step`](Self::step) reads, if you can tell, with left and right together
+    /// the same as neither.
+    ///
+    /// Without it the prover finds them by play, and tries all 128 sets before it says that there is
+    /// no way.
+    fn buttons_read(&self) -> Option<Buttons> {
+        None
+    }
+
+    /// What of a state matters though its pose does not show it, such as fuel or keys, as a number.
+    ///
+    /// The quick passes of the exact search keep one of the states that look alike, but never merge
+    /// two that differ in this.
+    fn never_merged(&self, _state: &Self::State) -> u32 {
+        0
+    }
+
+    /// Lets a prover use [`Physics::act`] for the built-in physics.
+    #[doc(hidden)]
+    fn as_built_in(&self) -> Option<Physics> {
         None
     }
 }
@@ -71,6 +95,14 @@ impl Motion for Physics {
     }
 
     fn bounded_by(&self) -> Option<Physics> {
+        Some(*self)
+    }
+
+    fn buttons_read(&self) -> Option<Buttons> {
+        Some(Buttons::LEFT | Buttons::RIGHT | Buttons::JUMP)
+    }
+
+    fn as_built_in(&self) -> Option<Physics> {
         Some(*self)
     }
 }

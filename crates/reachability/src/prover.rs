@@ -1,41 +1,33 @@
-use surefoot_physics::{Hero, Inputs, Level, Physics};
+use std::sync::OnceLock;
 
+use surefoot_physics::{Buttons, Hero, Level, Physics, Tile};
+
+use crate::ability::{self, Ability};
+use crate::envelope::{Envelope, Grant};
 use crate::graph::Graph;
-use crate::search::exact::{self, Finding};
-use crate::{Envelope, Guide, Motion, MoveTable};
-
-/// Whether a level can be finished.
-#[derive(Clone, Debug, PartialEq, Eq)]
-pub enum Verdict {
-    /// These inputs finish it. They have been played through the step function.
-    Beatable(Inputs),
-    /// No input finishes it.
-    Unbeatable,
-    /// The budget ran out first.
-    Undecided,
-}
-
-impl Verdict {
-    /// The inputs that finish the level, if there are any.
-    pub fn proof(&self) -> Option<&Inputs> {
-        if let Self::Beatable(proof) = self { Some(proof) } else { None }
-    }
-}
+use crate::guide::Guide;
+use crate::map::Map;
+use crate::motion::Motion;
+use crate::scout::Scout;
+use crate::search::exact;
+use crate::survey::Survey;
+use crate::table::MoveTable;
+use crate::verdict::Verdict;
 
 /// Checks one level. For many, keep a [`Prover`].
 pub fn check(level: &Level, hero: &Hero) -> Verdict {
-    Prover::new(hero).check(level)
+    Prover::without_table(hero.physics()).check(level)
 }
 
 /// A hero with its moves derived, ready to judge levels. It can be shared between threads.
 ///
-/// It judges the tiles alone: markers are ignored, and nothing is shot.
+/// It judges the grid alone: markers are ignored. In a plain level, a proof shoots only if none was
+/// found that does not.
 #[derive(Clone, Debug)]
 pub struct Prover<M = Physics> {
-    pub(crate) motion: M,
-    pub(crate) bound: Option<Physics>,
-    pub(crate) budget: usize,
-    table: MoveTable,
+    motion: M,
+    budget: usize,
+    table: OnceLock<MoveTable>,
 }
 
 impl Prover {
@@ -46,13 +38,26 @@ impl Prover {
     pub fn new(hero: &Hero) -> Self {
         Self::with_motion(hero.physics())
     }
+
+    /// For a level without a proof: the abilities with each of which, alone, it has one.
+    pub fn would_help(&self, level: &Level) -> Vec<Ability> {
+        ability::that_would_help(&self.motion, level)
+    }
 }
 
 impl<M: Motion> Prover<M> {
     /// A prover for any step function.
     pub fn with_motion(motion: M) -> Self {
-        let (table, bound) = (MoveTable::derive(&motion), motion.bounded_by());
-        Self { motion, bound, budget: Prover::DEFAULT_BUDGET, table }
+        let prover = Self::without_table(motion);
+        // A hero that is not plain is judged without the table.
+        if prover.motion.as_built_in().is_none_or(|physics| physics.is_plain()) {
+            prover.table();
+        }
+        prover
+    }
+
+    fn without_table(motion: M) -> Self {
+        Self { motion, budget: Prover::DEFAULT_BUDGET, table: OnceLock::new() }
     }
 
     /// Sets how many states the exact search may expand for one verdict. Each takes about 100 bytes.
@@ -67,42 +72,82 @@ impl<M: Motion> Prover<M> {
         &self.motion
     }
 
-    /// The hero's moves.
+    /// The hero's runs and jumps.
     pub fn table(&self) -> &MoveTable {
-        &self.table
+        self.table.get_or_init(|| MoveTable::derive(&self.motion))
     }
 
     /// Whether the hero can finish `level`.
     pub fn check(&self, level: &Level) -> Verdict {
-        self.guide(level).verdict()
+        match self.beyond_the_table(level) {
+            Some(physics) => Scout::new(&physics, level).verdict(self.budget),
+            None => self.verdict(&self.guide(level)),
+        }
+    }
+
+    /// The verdict with its reasons. Costs a few times as much as [`check`](Self::check).
+    pub fn survey(&self, level: &Level) -> Survey {
+        if let Some(physics) = self.beyond_the_table(level) {
+            let scout = Scout::new(&physics, level);
+            return Survey::by_scout(
+                &scout,
+                &physics,
+                level,
+                scout.verdict(self.budget),
+                self.budget,
+            );
+        }
+        let guide = self.guide(level);
+        let verdict = self.verdict(&guide);
+        let shoots =
+            verdict.proof().is_some_and(|it| it.iter().any(|held| held.has(Buttons::FIRE)));
+        match self.motion.as_built_in().filter(|_| shoots) {
+            Some(physics) => Survey::by_scout(
+                &Scout::new(&physics, level),
+                &physics,
+                level,
+                verdict,
+                self.budget,
+            ),
+            None => Survey::by_table(guide, verdict),
+        }
     }
 
     /// Maps `level`, for routes from anywhere in it.
     pub fn guide<'a>(&'a self, level: &'a Level) -> Guide<'a, M> {
-        Guide { prover: self, level, graph: Graph::of(&self.motion, &self.table, level) }
+        let (motion, table) = (&self.motion, self.table());
+        let graph = Graph::of(motion, table, level);
+        let map = Map { motion, table, bound: motion.bounded_by(), level, graph };
+        Guide { map, budget: self.budget }
     }
 
     /// All that any input could reach in `level`, and somewhat more.
     pub fn envelope(&self, level: &Level) -> Envelope {
-        let hull = self.motion.pose(&self.motion.spawn(level.start.feet())).hull;
-        Envelope::of(level, hull, self.bound.as_ref())
+        Envelope::of_motion(level, &self.motion)
     }
-}
 
-impl<M: Motion> Guide<'_, M> {
-    /// The tiers in order of cost: the table, the envelope, the exact search.
-    pub(crate) fn verdict(&self) -> Verdict {
-        let trip = self.trip();
-        if let Some(route) = self.route(&trip) {
+    /// The built-in physics, if the hero or the level has what a move table cannot know.
+    fn beyond_the_table(&self, level: &Level) -> Option<Physics> {
+        self.motion.as_built_in().filter(|physics| !(physics.is_plain() && level.grid.is_plain()))
+    }
+
+    /// The tiers in order of cost: the table, the envelope, the exact search, and last the gun.
+    fn verdict(&self, guide: &Guide<M>) -> Verdict {
+        let (trip, level) = (guide.trip(), guide.map.level);
+        if let Some(route) = guide.route(&trip) {
             return Verdict::Beatable(route.inputs());
         }
-        if !self.prover.envelope(self.level).touches_goal() {
+        if !self.envelope(level).touches_goal() {
             return Verdict::Unbeatable;
         }
-        match exact::search(self, &trip, self.prover.budget, false) {
-            Finding::Way(route) => Verdict::Beatable(route.inputs()),
-            Finding::NoWay => Verdict::Unbeatable,
-            Finding::OutOfBudget => Verdict::Undecided,
+        let unarmed = || Verdict::from(exact::search(&guide.map, &trip, self.budget, false));
+        match self.motion.as_built_in().filter(|_| level.grid.as_slice().contains(&Tile::Cracked)) {
+            None => unarmed(),
+            Some(physics) => Some(Envelope::built_in(level, &physics, Grant::NoGun))
+                .filter(Envelope::touches_goal)
+                .map(|_| unarmed())
+                .filter(|verdict| verdict.proof().is_some())
+                .unwrap_or_else(|| Scout::new(&physics, level).verdict(self.budget)),
         }
     }
 }

@@ -3,13 +3,16 @@
 use std::collections::BTreeSet;
 
 use rustc_hash::FxHashSet;
-use surefoot_physics::{Buttons, Goal, Inputs, Level, Point, Subpixels, Terrain, TilePos, Tiles};
+use surefoot_physics::{Actor, Buttons, Inputs, Level, Physics, Point, Terrain, Tile, TilePos};
 
-use crate::search::exact::{self, Finding};
-use crate::{Envelope, Guide, Motion, Prover, Trip, Verdict};
-
-/// The states spent on looking for a way out of one place that the table cannot leave.
-const BUDGET_A_PLACE: usize = 20_000;
+use crate::envelope::Envelope;
+use crate::goal::{steps, steps_to_goal};
+use crate::guide::Guide;
+use crate::keys::Keys;
+use crate::map::Map;
+use crate::motion::Motion;
+use crate::scout::Scout;
+use crate::verdict::Verdict;
 
 /// All that the prover can tell about a level. Lists are sorted by column, then row.
 #[derive(Clone, Debug)]
@@ -43,19 +46,25 @@ pub struct Break {
     pub to: Option<TilePos>,
 }
 
-impl<M: Motion> Prover<M> {
-    /// The verdict with its reasons. Costs a few times as much as [`check`](Self::check).
-    pub fn survey(&self, level: &Level) -> Survey {
-        let guide = self.guide(level);
-        let verdict = guide.verdict();
-        let envelope = self.envelope(level);
+/// What the hero was seen to get to.
+#[derive(Default)]
+struct Seen {
+    path: Vec<Point>,
+    reached: FxHashSet<TilePos>,
+    standing: BTreeSet<TilePos>,
+}
+
+impl Survey {
+    /// The reasons for a verdict that the move table's tiers came to.
+    pub(crate) fn by_table<M: Motion>(guide: Guide<M>, verdict: Verdict) -> Self {
+        let Map { motion, level, .. } = guide.map;
         let (mut reached, mut standing) = (FxHashSet::default(), Vec::new());
         let mut follow = |inputs: &mut dyn Iterator<Item = Buttons>, until_landed: bool| {
             let mut state = guide.trip().state;
             let mut path = vec![level.start.feet()];
             for buttons in inputs {
-                self.motion.step(&mut state, buttons, &level.grid);
-                let pose = self.motion.pose(&state);
+                motion.step(&mut state, buttons, &level.grid);
+                let pose = motion.pose(&state);
                 if level.grid.harms(pose.hull) {
                     break;
                 }
@@ -75,94 +84,83 @@ impl<M: Motion> Prover<M> {
         }
         let path = verdict.proof().map(Inputs::iter).map(|mut proof| follow(&mut proof, false));
         let standing = guide.spread(standing, &mut reached);
-        let places = &guide.graph.places;
-        let out_of_reach = sorted(places.iter().copied().filter(|&at| !envelope.can_stand(at)));
-        let way_breaks = path.is_none().then(|| find_break(level, &standing, places));
-        Survey {
-            dead_ends: if path.is_some() { guide.dead_ends_in(&envelope) } else { Vec::new() },
-            path: path.unwrap_or_default(),
-            reached: sorted(reached.into_iter().filter(|&at| level.grid.contains(at))),
-            standing: standing.into_iter().collect(),
+        let seen = Seen { path: path.unwrap_or_default(), reached, standing };
+        let envelope = Envelope::of_motion(level, motion);
+        let mut survey = Self::of(level, verdict, envelope, seen, &guide.map.graph.places);
+        if survey.verdict.proof().is_some() {
+            let budget = guide.budget;
+            survey.dead_ends = guide.dead_ends_in(&survey.envelope);
+            let physics = motion.as_built_in().filter(|_| !survey.dead_ends.is_empty());
+            if let Some(physics) =
+                physics.filter(|_| level.grid.as_slice().contains(&Tile::Cracked))
+            {
+                survey.shoot_out_of_dead_ends(&Scout::new(&physics, level), budget);
+            }
+        }
+        survey
+    }
+
+    /// Keeps only the dead ends that no shot gets the hero out of.
+    fn shoot_out_of_dead_ends(&mut self, scout: &Scout, budget: usize) {
+        let standing = self.envelope.standing().filter(|&at| scout.can_stand(at));
+        let (doubtful, good): (Vec<_>, Vec<_>) = standing
+            .map(|at| (at, Keys::NONE))
+            .partition(|(at, _)| self.dead_ends.binary_search(at).is_ok());
+        let freed: FxHashSet<_> = doubtful.iter().map(|&(at, _)| at).collect();
+        let left = scout.dead_ends_among(doubtful, &good, budget);
+        self.dead_ends.retain(|at| !freed.contains(at) || left.binary_search(at).is_ok());
+    }
+
+    /// The reasons for a verdict that a scout came to.
+    pub(crate) fn by_scout(
+        scout: &Scout,
+        physics: &Physics,
+        level: &Level,
+        verdict: Verdict,
+        budget: usize,
+    ) -> Self {
+        let (standing, reached) = scout.explore();
+        let mut seen = Seen { path: Vec::new(), reached, standing };
+        if let Some(proof) = verdict.proof() {
+            let mut actor = Actor::at(level.start);
+            seen.path.push(actor.body.feet);
+            for buttons in proof.iter() {
+                physics.act(&mut actor, buttons, &level.grid);
+                seen.path.push(actor.body.feet);
+                seen.reached.extend(physics.hull(&actor.body).tiles());
+                seen.standing.extend(scout.places_under(&actor).map(|(at, _)| at));
+            }
+        }
+        seen.reached.extend(&seen.standing);
+        let mut survey = Self::of(level, verdict, scout.envelope(), seen, &scout.places());
+        if survey.verdict.proof().is_some() {
+            survey.dead_ends =
+                scout.dead_ends_among(survey.envelope.standing_with_keys(), &[], budget);
+        }
+        survey
+    }
+
+    /// All but the dead ends. `places` are where the hero could stand if it got there.
+    fn of(
+        level: &Level,
+        verdict: Verdict,
+        envelope: Envelope,
+        seen: Seen,
+        places: &[TilePos],
+    ) -> Self {
+        Self {
+            way_breaks: verdict
+                .proof()
+                .is_none()
+                .then(|| find_break(level, &seen.standing, places)),
+            path: seen.path,
+            reached: sorted(seen.reached.into_iter().filter(|&at| level.grid.contains(at))),
+            standing: seen.standing.into_iter().collect(),
+            out_of_reach: sorted(places.iter().copied().filter(|&at| !envelope.can_stand(at))),
+            dead_ends: Vec::new(),
             verdict,
-            out_of_reach,
             envelope,
-            way_breaks,
         }
-    }
-}
-
-impl<M: Motion> Guide<'_, M> {
-    /// The standing places inside the envelope that have no proven way to the goal.
-    pub fn dead_ends(self) -> Vec<TilePos> {
-        let envelope = self.prover.envelope(self.level);
-        self.dead_ends_in(&envelope)
-    }
-
-    /// The standing places that moves lead to from `seeds`. Adds what they sweep to `reached`.
-    fn spread(
-        &self,
-        mut seeds: Vec<TilePos>,
-        reached: &mut FxHashSet<TilePos>,
-    ) -> BTreeSet<TilePos> {
-        let mut standing = BTreeSet::new();
-        while let Some(from) = seeds.pop() {
-            if self.graph.index(from).is_some() && standing.insert(from) {
-                reached.insert(from);
-                let lands = |index: usize| {
-                    let landing = self.table().moves()[index].landing();
-                    seeds.push(from.offset(landing.x, landing.y));
-                };
-                self.table().tree.walk(
-                    &self.level.grid,
-                    from,
-                    |at, _| _ = reached.insert(at),
-                    lands,
-                );
-            }
-        }
-        standing
-    }
-
-    fn dead_ends_in(mut self, envelope: &Envelope) -> Vec<TilePos> {
-        let mut doubtful: Vec<TilePos> =
-            envelope.standing().filter(|&at| self.graph.distance(at).is_none()).collect();
-        // Nearest first: a way out of one place often serves all those behind it.
-        doubtful.sort_by_key(|&at| (steps_to_goal(self.level, at), at));
-        let mut budget = self.prover.budget;
-        let mut dead_ends = BTreeSet::new();
-        for &at in &doubtful {
-            if self.graph.distance(at).is_some() {
-                continue;
-            }
-            let Some(state) = self.stand_at(at) else { continue };
-            // The hero can walk to a neighbour, so what was not found from there will not be here.
-            let beside_one = [-1, 1].iter().any(|&x| dead_ends.contains(&at.offset(x, 0)));
-            let share = if beside_one { 0 } else { BUDGET_A_PLACE.min(budget) };
-            match (share > 0).then(|| exact::search(&self, &Trip::from(state), share, true)) {
-                Some(Finding::Way(route)) => {
-                    let known = self.graph.index(at).map(|index| (route.inputs().ticks().0, index));
-                    self.graph.settle(known);
-                }
-                _ => {
-                    budget -= share;
-                    dead_ends.insert(at);
-                }
-            }
-        }
-        dead_ends.into_iter().filter(|&at| self.graph.distance(at).is_none()).collect()
-    }
-
-    /// A hero at rest on `at`, shifted aside if it is too wide for the middle; none if it cannot fit.
-    fn stand_at(&self, at: TilePos) -> Option<M::State> {
-        let overhang = ((self.table().gait.width - Subpixels::TILE) / 2).max(Subpixels::ZERO);
-        let states = [0, 1, -1].map(|side| {
-            self.motion().spawn(Point { x: at.feet().x + overhang * side, ..at.feet() })
-        });
-        states.into_iter().find(|state| {
-            let hull = self.motion().pose(state).hull;
-            !self.level.grid.harms(hull)
-                && hull.tiles().all(|at| !self.level.grid.tile(at).is_solid())
-        })
     }
 }
 
@@ -170,18 +168,6 @@ fn sorted(tiles: impl Iterator<Item = TilePos>) -> Vec<TilePos> {
     let mut tiles: Vec<_> = tiles.collect();
     tiles.sort_unstable();
     tiles
-}
-
-fn steps(from: TilePos, to: TilePos) -> i32 {
-    (from.x - to.x).abs() + (from.y - to.y).abs()
-}
-
-fn steps_to_goal(level: &Level, at: TilePos) -> i32 {
-    match &level.goal {
-        Goal::Tiles(exits) => exits.iter().map(|&exit| steps(at, exit)).min().unwrap_or(0),
-        Goal::Right => level.grid.width() - 1 - at.x,
-        Goal::Top => at.y,
-    }
 }
 
 fn find_break(level: &Level, standing: &BTreeSet<TilePos>, places: &[TilePos]) -> Break {

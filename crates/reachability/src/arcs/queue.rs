@@ -3,7 +3,7 @@
 use surefoot_physics::{Grid, Level, TilePos, Tiles};
 
 use super::{ArcSurvey, Arcs, LONGEST_ARC};
-use crate::graph::is_goal_tile;
+use crate::goal::is_goal_tile;
 use crate::table::Need;
 
 fn successors(arcs: &Arcs, grid: &Grid, from: TilePos, mut visit: impl FnMut(TilePos)) {

@@ -8,6 +8,7 @@ const TILE: i32 = Subpixels::TILE.0;
 pub(super) type Rise = Vec<i32>;
 
 pub(super) struct Limits {
+    physics: Physics,
     /// A jump from a floor.
     pub(super) jump: Rise,
     /// A jump made just after a ledge, from anywhere within a row.
@@ -21,27 +22,13 @@ pub(super) struct Limits {
     pub(super) grace: i32,
     /// The rows that the soles can sink in that time.
     pub(super) grace_rows: usize,
-    /// The farthest that a rise gets sideways.
-    pub(super) rise_span: i32,
+    /// A dash that is level, one that slants up, and one straight up. One down is within the first.
+    pub(super) dashes: Vec<Rise>,
 }
 
 impl Limits {
     pub(super) fn of(physics: &Physics) -> Self {
         let speed = physics.run_speed.0;
-        let rise = |launch: Subpixels, head_start: i32| {
-            let gravity = physics.gravity.0;
-            let rows = (physics.rise(launch).0 + head_start) / TILE + 1;
-            // Any rise slows by at least gravity a tick, so one of n ticks is at least this high.
-            let least_height = |ticks: i32| gravity * ticks * (ticks - 1) / 2;
-            let longest = |height: i32| {
-                (1..=launch.0 / gravity).take_while(|&ticks| least_height(ticks) < height).count()
-                    as i32
-            };
-            earnings((1..=rows).map(|row| speed * (longest(row * TILE) + 1)))
-        };
-        let (jump, late_jump) = (rise(physics.jump_speed, 0), rise(physics.jump_speed, TILE - 1));
-        let air_jump = rise(physics.air_jump_speed, TILE - 1);
-
         let slowest = physics.glide_speed.unwrap_or(physics.max_fall_speed).0;
         let depths = |top_speed: i32| {
             (1..).scan(0, move |depth, tick: i32| {
@@ -58,24 +45,50 @@ impl Limits {
         fall.push(speed.saturating_mul(TILE / speed_by_then.max(1) + 1));
 
         let sunk = depths(physics.max_fall_speed.0).nth(physics.coyote.into()).unwrap_or(0);
-        let grace = speed * i32::from(physics.coyote);
-        let air_jumps = usize::from(physics.air_jumps);
+        let (straight, slanting) = (physics.dash_distance.0, physics.dash_distance.0 * 182 / 256);
+        let dash =
+            |(across, up): (i32, i32)| earnings((0..=(up + TILE - 1) / TILE).map(|_| across));
+        let dashes = [(straight, 0), (slanting, slanting), (0, straight)].map(dash);
         Self {
-            rise_span: grace + late_jump.iter().sum::<i32>().max(air_jump.iter().sum()),
-            grace_rows: if physics.coyote == 0 { 0 } else { (sunk / TILE + 1) as usize },
-            jump,
-            late_jump,
-            air_jump,
-            air_jumps,
+            physics: *physics,
+            jump: leap(physics, physics.jump_speed, 0),
+            late_jump: leap(physics, physics.jump_speed, TILE - 1),
+            air_jump: leap(physics, physics.air_jump_speed, TILE - 1),
+            air_jumps: usize::from(physics.air_jumps),
             fall,
-            grace,
+            grace: speed * i32::from(physics.coyote),
+            grace_rows: if physics.coyote == 0 { 0 } else { (sunk / TILE + 1) as usize },
+            dashes: if straight > 0 { dashes.into() } else { Vec::new() },
         }
     }
 
-    /// The most rows that the soles rise above a floor.
-    pub(super) fn rows_up(&self) -> i32 {
-        (self.late_jump.len() + self.air_jumps * self.air_jump.len()) as i32
+    /// A rise from anywhere within a row that starts at `speed`.
+    pub(super) fn launch(&self, speed: Subpixels) -> Rise {
+        leap(&self.physics, speed, TILE - 1)
     }
+
+    /// A rise that ends within that many rows, the first counted.
+    pub(super) fn throw(&self, rows: i32) -> Rise {
+        rise(&self.physics, rows, i32::MAX)
+    }
+
+    /// The most rows that air jumps and a dash add to a rise.
+    pub(super) fn rows_in_the_air(&self) -> usize {
+        self.air_jumps * self.air_jump.len() + self.dashes.last().map_or(0, Vec::len)
+    }
+}
+
+fn leap(physics: &Physics, launch: Subpixels, head_start: i32) -> Rise {
+    rise(physics, (physics.rise(launch).0 + head_start) / TILE + 1, launch.0 / physics.gravity.0)
+}
+
+fn rise(physics: &Physics, rows: i32, most_ticks: i32) -> Rise {
+    // Any rise slows by at least gravity a tick, so one of n ticks is at least this high.
+    let least_height = |ticks: i32| physics.gravity.0 * ticks * (ticks - 1) / 2;
+    let longest = |height: i32| {
+        (1..=most_ticks).take_while(|&ticks| least_height(ticks) < height).count() as i32
+    };
+    earnings((1..=rows).map(|row| physics.run_speed.0 * (longest(row * TILE) + 1)))
 }
 
 /// The differences of running totals.

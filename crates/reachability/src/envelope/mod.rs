@@ -1,70 +1,106 @@
 //! A bound on all that any input could reach.
 
+mod flights;
+mod holds;
 mod limits;
+mod setting;
 mod space;
 mod spread;
 
-use surefoot_physics::{Body, Hero, Level, Physics, Rect, Tile, TilePos, Tiles};
+use surefoot_physics::{Body, Hero, Level, Physics, Rect, TilePos};
 
-use crate::graph::is_goal_tile;
-use limits::Limits;
-use space::{Frame, Space};
+use crate::frame::Frame;
+use crate::goal::is_goal_tile;
+use crate::keys::Keys;
+use crate::motion::Motion;
+use flights::Flights;
+pub(crate) use setting::Grant;
+use setting::{LIFT_MARGIN, Setting};
+use space::{Space, Stops};
+use spread::{Layer, STANDS, TOUCHED};
 
-const TOUCHED: u8 = 1;
-const STANDS: u8 = 2;
 const OVERHEAD: u8 = 4;
 
 /// All that any input could reach in a level, and somewhat more. What lies outside is out of reach.
 ///
-/// Cracked blocks count both as floors and as open, since they can be shot.
+/// Cracked and crumbling blocks count both as floors and as open, and a lift as a floor all along
+/// its path. A door is open only to a hero who could have come by its key.
 #[derive(Clone, Debug)]
 pub struct Envelope {
     frame: Frame,
     marks: Vec<u8>,
+    /// The standing places, each with every set of keys that the hero could have there.
+    keyed: Vec<(TilePos, Keys)>,
     touches_goal: bool,
 }
 
 impl Envelope {
     /// The envelope of `hero` in `level`. It needs no move table.
     pub fn new(level: &Level, hero: &Hero) -> Self {
-        let physics = hero.physics();
-        Self::of(level, physics.hull(&Body::at(level.start)), Some(&physics))
+        Self::built_in(level, &hero.physics(), Grant::Gun)
     }
 
-    pub(crate) fn of(level: &Level, hull: Rect, bound: Option<&Physics>) -> Self {
-        let limits = bound.map(Limits::of);
-        let spikes_stop = bound
-            .is_some_and(|physics| physics.run_speed + physics.corner_correction <= physics.width);
-        let sky_rows = limits.as_ref().map_or(0, Limits::rows_up) + 1;
-        let space = Space::new(&level.grid, hull, sky_rows, spikes_stop);
-        let frame = space.frame;
-        let mut marks = vec![0; frame.len()];
-        let bounded = bound.zip(limits).is_some_and(|(physics, limits)| {
-            spread::spread(&space, physics, &limits, level.start, &mut marks)
-        });
-        if !bounded {
-            marks.fill(0);
-            fill_open_space(&space, level.start, &mut marks);
+    pub(crate) fn built_in(level: &Level, physics: &Physics, grant: Grant) -> Self {
+        Self::of(level, physics.hull(&Body::at(level.start)), Some(physics), grant)
+    }
+
+    pub(crate) fn of_motion<M: Motion>(level: &Level, motion: &M) -> Self {
+        let hull = motion.pose(&motion.spawn(level.start.feet())).hull;
+        match motion.as_built_in().is_some() || level.grid.is_plain() {
+            true => Self::of(level, hull, motion.bounded_by().as_ref(), Grant::Gun),
+            false => Self::of(level, hull, None, Grant::AnyFeature),
         }
-        for (index, at) in frame.positions().enumerate() {
-            if marks[index] & TOUCHED != 0 {
-                let above = (1..=space.rows).map(|up| at.offset(0, -up));
-                let open = above.take_while(|&at| {
-                    level.grid.tile(at) != Tile::Solid || at.rect().overlaps(hull)
-                });
-                open.filter_map(|at| frame.index(at)).for_each(|index| marks[index] |= OVERHEAD);
-            }
+    }
+
+    fn of(level: &Level, hull: Rect, bound: Option<&Physics>, grant: Grant) -> Self {
+        let setting = Setting::new(&level.grid, hull, grant);
+        let bound = bound.filter(|_| !setting.has_stray_lift);
+        let flights = bound.map(|physics| Flights::of(physics, &setting));
+        let margin = if setting.plain { 0 } else { LIFT_MARGIN + 1 };
+        let above = flights.as_ref().map_or(0, |flights| flights.rows_up) + margin + 1;
+        let frame = Frame::round(&level.grid, above, setting.rows, margin + setting.columns);
+        let layers = bound
+            .zip(flights.as_ref())
+            .and_then(|(physics, flights)| {
+                spread::spread(&setting, frame, physics, flights, level.start)
+            })
+            .unwrap_or_else(|| vec![Some(fill_open_space(&setting, frame, level.start))]);
+
+        let mut envelope =
+            Self { frame, marks: vec![0; frame.len()], keyed: Vec::new(), touches_goal: false };
+        for (keys, layer) in (0..).map(Keys).zip(layers) {
+            layer.iter().for_each(|layer| envelope.add(keys, layer));
         }
-        let mut envelope = Self { frame, marks, touches_goal: false };
+        envelope.keyed.sort_unstable();
+        envelope.keyed.dedup();
         let touches_goal = envelope.tiles().any(|at| is_goal_tile(level, at));
         envelope.touches_goal = touches_goal;
         envelope
     }
 
+    fn add(&mut self, keys: Keys, Layer { space, marks, .. }: &Layer) {
+        for (index, &mark) in marks.iter().enumerate().filter(|(_, mark)| **mark & TOUCHED != 0) {
+            let (frame, at) = (self.frame, self.frame.position(index));
+            self.marks[index] |= mark;
+            let above = space.overhead(at).filter_map(|at| frame.index(at));
+            above.for_each(|index| self.marks[index] |= OVERHEAD);
+            if mark & STANDS != 0 && space.setting.has_keys {
+                self.keyed.push((at, keys | space.keys_taken(at)));
+            }
+        }
+    }
+
+    /// The standing places, once for each set of keys that the hero could have there.
+    pub(crate) fn standing_with_keys(&self) -> Vec<(TilePos, Keys)> {
+        match self.keyed.is_empty() {
+            true => self.standing().map(|at| (at, Keys::NONE)).collect(),
+            false => self.keyed.clone(),
+        }
+    }
+
     /// Whether the hull could overlap the tile `at`.
     pub fn contains(&self, at: TilePos) -> bool {
-        // All the sky above the frame counts as its top row.
-        self.has(TilePos::new(at.x, at.y.max(self.frame.top)), TOUCHED | OVERHEAD)
+        self.has(self.frame.nearest(at), TOUCHED | OVERHEAD)
     }
 
     /// Whether the hero could come to stand in the tile `at`.
@@ -72,7 +108,7 @@ impl Envelope {
         self.has(at, STANDS)
     }
 
-    /// The tiles that the hull could overlap, row by row. Some lie above or below the level.
+    /// The tiles that the hull could overlap, row by row. Some lie outside the level.
     pub fn tiles(&self) -> impl Iterator<Item = TilePos> + '_ {
         self.frame.positions().filter(|&at| self.contains(at))
     }
@@ -92,14 +128,17 @@ impl Envelope {
     }
 }
 
-/// The envelope of a hero who might fly: all that no wall parts from the start.
-fn fill_open_space(space: &Space, start: TilePos, marks: &mut [u8]) {
-    let mut stack = vec![start];
-    while let Some(at) = stack.pop() {
-        let Some(index) = space.frame.index(at).filter(|_| space.fits(at)) else { continue };
+/// The envelope of a hero who might fly and hold any key: all that no wall parts from the start.
+fn fill_open_space<'a>(setting: &'a Setting, frame: Frame, start: TilePos) -> Layer<'a> {
+    let mut layer = Layer::new(Space::new(setting, frame, None, Stops::default()));
+    let (Layer { space, marks, .. }, mut stack) = (&mut layer, vec![start]);
+    while let Some(at) = stack.pop().map(|at| frame.wrapped(at)) {
+        let Some(index) = frame.index(at).filter(|_| space.fits(at)) else { continue };
         if marks[index] == 0 {
-            marks[index] = TOUCHED | if space.has_floor(at) { STANDS } else { 0 };
+            let stands = space.has_floor(at) || space.has_inner_floor(at);
+            marks[index] = TOUCHED | if stands { STANDS } else { 0 };
             stack.extend([(1, 0), (-1, 0), (0, 1), (0, -1)].map(|(x, y)| at.offset(x, y)));
         }
     }
+    layer
 }

@@ -3,179 +3,307 @@
 //! It follows the row of the soles and one column that the hull overlaps, changing column only when
 //! the hull must have left the old one. Each row risen or fallen earns the most distance that the
 //! hero could cover meanwhile, paid in advance, and each change of column spends the least that it
-//! could take. The hero is granted top speed at once, in either direction.
+//! could take. The hero is granted top speed at once, in either direction. Each set of keys has a
+//! flood of its own, which those with fewer keys feed.
 
 use std::collections::VecDeque;
 
-use surefoot_physics::{Body, Physics, Subpixels, TilePos};
+use surefoot_physics::{Physics, Sides, Subpixels, TilePos};
 
-use super::limits::Limits;
-use super::space::Space;
-use super::{STANDS, TOUCHED};
+use super::flights::{Flights, Start};
+use super::setting::Setting;
+use super::space::{Space, Stops};
+use crate::frame::Frame;
+use crate::keys::Keys;
 
 const TILE: i32 = Subpixels::TILE.0;
 /// Past this many numbers of memory the flood gives up.
 const MOST_SLOTS: usize = 1 << 27;
 
-/// Where in a flight the hero is. Each phase lists those that can follow it.
-#[derive(Clone, Default)]
-struct Phase {
-    /// A phase in the same tile, and the distance that starting it earns.
-    turns: Vec<(usize, i32)>,
-    /// The row offset and phase that come next, and the distance earned.
-    next: Option<(i32, usize, i32)>,
-    rising: bool,
-    may_land: bool,
+pub(super) const TOUCHED: u8 = 1;
+pub(super) const STANDS: u8 = 2;
+/// The hero has set off from the tile's bottom edge.
+const LANDED: u8 = 8;
+/// Whether a head could meet a corner from the tile, once that has been looked up.
+const CORNER: u8 = 16;
+const NO_CORNER: u8 = 32;
+
+/// The flood of one set of keys.
+pub(super) struct Layer<'a> {
+    pub(super) space: Space<'a>,
+    pub(super) marks: Vec<u8>,
+    /// For each tile, where its slots begin, or 0 if it has none yet.
+    blocks: Vec<u32>,
 }
 
-/// The phases, with those that a start in the air and a floor lead to.
-struct Flights {
-    phases: Vec<Phase>,
-    dropped: (usize, i32),
-    from_floor: (usize, i32),
-}
-
-impl Flights {
-    fn of(limits: &Limits) -> Self {
-        let mut phases: Vec<Phase> = Vec::new();
-        let mut chain = |earned: &[i32], step: i32, turns: &[(usize, i32)], endless: bool| {
-            let first = phases.len();
-            phases.extend((0..earned.len()).map(|row| {
-                let next = if endless { (row + 1).min(earned.len() - 1) } else { row + 1 };
-                Phase {
-                    turns: turns.to_vec(),
-                    next: earned.get(next).map(|&earns| (step, first + next, earns)),
-                    rising: step < 0,
-                    may_land: step > 0,
-                }
-            }));
-            (first, earned[0])
-        };
-        // Built from the last air jump backward, so that each phase can name those after it.
-        let mut air_jump = Vec::new();
-        let mut fall = chain(&limits.fall, 1, &[], true);
-        for _ in 0..limits.air_jumps {
-            air_jump = vec![chain(&limits.air_jump, -1, &[&air_jump[..], &[fall]].concat(), false)];
-            fall = chain(&limits.fall, 1, &air_jump, true);
-        }
-        let after_jump = [&air_jump[..], &[fall]].concat();
-        let jump = chain(&limits.jump, -1, &after_jump, false);
-        let late_jump = chain(&limits.late_jump, -1, &after_jump, false);
-        let sinking = (limits.grace_rows > 0)
-            .then(|| chain(&vec![0; limits.grace_rows], 1, &[late_jump], false).0);
-        let next = sinking.map(|phase| (1, phase, 0));
-        phases.push(Phase { turns: vec![jump], next, ..Phase::default() });
-        Self { from_floor: (phases.len() - 1, limits.grace), dropped: fall, phases }
+impl<'a> Layer<'a> {
+    pub(super) fn new(space: Space<'a>) -> Self {
+        Self { marks: vec![0; space.frame.len()], blocks: vec![0; space.frame.len()], space }
     }
+}
+
+#[derive(Clone, Copy)]
+struct State {
+    keys: Keys,
+    at: TilePos,
+    phase: usize,
+    direction: i32,
+    /// The distance still to spend.
+    left: i32,
 }
 
 struct Flood<'a> {
-    space: &'a Space<'a>,
+    setting: &'a Setting<'a>,
+    frame: Frame,
+    physics: &'a Physics,
     flights: &'a Flights,
-    marks: &'a mut [u8],
-    /// For each tile, where its slots begin, or 0 if it has none yet.
-    blocks: Vec<u32>,
+    stops: Stops,
+    has_keys: bool,
+    has_holds: bool,
+    most_left: i32,
+    layers: Vec<Option<Layer<'a>>>,
     /// For each tile, phase and last direction: the most distance left.
     slots: Vec<i32>,
-    queue: VecDeque<(TilePos, usize, i32, i32)>,
+    /// The memory that the layers take, in slots.
+    overhead: usize,
+    queue: VecDeque<State>,
 }
 
-/// Marks all that the hero could touch and stand on. Tells whether memory sufficed.
-pub(super) fn spread(
-    space: &Space,
-    physics: &Physics,
-    limits: &Limits,
+/// Marks all that the hero could touch and stand on with each set of keys, if memory suffices.
+pub(super) fn spread<'a>(
+    setting: &'a Setting<'a>,
+    frame: Frame,
+    physics: &'a Physics,
+    flights: &'a Flights,
     start: TilePos,
-    marks: &mut [u8],
-) -> bool {
-    let flights = Flights::of(limits);
-    let blocks = vec![0; space.frame.len()];
-    let mut flood =
-        Flood { space, flights: &flights, marks, blocks, slots: vec![0], queue: VecDeque::new() };
-    let (width, nudge) = (physics.width.0, physics.corner_correction.0);
-    let corner_range = (limits.rise_span + width + nudge * limits.rows_up()) / TILE + 2;
-    flood.launch(start, flights.dropped);
-    // A wide hero who starts partly inside a side of the level stands on it.
-    let columns = physics.hull(&Body::at(start)).columns();
-    if columns.start < 0 || columns.end > space.frame.width {
-        flood.launch(start, flights.from_floor);
+) -> Option<Vec<Option<Layer<'a>>>> {
+    let stride = physics.run_speed.max(physics.dash_speed()) + physics.corner_correction;
+    let is_plain = setting.plain && physics.is_plain();
+    let mut flood = Flood {
+        setting,
+        frame,
+        physics,
+        flights,
+        stops: Stops { spikes: stride <= physics.width, platforms: !physics.drop_through },
+        has_keys: setting.has_keys,
+        has_holds: !is_plain,
+        // More than crosses the level is worth nothing, unless it can be crossed again and again.
+        most_left: TILE * if is_plain { frame.width } else { frame.width.max(256) },
+        layers: std::iter::repeat_with(|| None).take(Keys::SETS).collect(),
+        slots: vec![0],
+        overhead: 0,
+        queue: VecDeque::new(),
+    };
+    flood.begin(start);
+    while let Some(state) = flood.queue.pop_front() {
+        if flood.slots.len() + flood.overhead > MOST_SLOTS {
+            return None;
+        }
+        if *flood.slot(&state) <= state.left {
+            flood.reach_out(state);
+            flood.go_on(state);
+        }
+    }
+    Some(flood.layers)
+}
+
+impl<'a> Flood<'a> {
+    fn begin(&mut self, start: TilePos) {
+        let (hull, none) = (self.setting.start, Keys::NONE);
+        self.add_layer(none);
+        self.launch(none, start, self.flights.dropped);
+        // A wide hero who starts partly inside a side of the level stands on it.
+        let columns = hull.columns();
+        let sticks_out = columns.start < 0 || columns.end > self.setting.grid.width();
+        if sticks_out && self.setting.grid.sides() == Sides::Walls {
+            self.launch(none, start, self.flights.from_floor);
+        }
+        // One who starts within a slope or a part tile is put on top of it.
+        if columns.into_iter().any(|x| {
+            self.space(none)
+                .feature(TilePos::new(x, start.y))
+                .is_some_and(|it| it.tile().is_solid())
+        }) {
+            self.launch(none, start.offset(0, -1), self.flights.dropped);
+        }
     }
 
-    while let Some((at, phase_index, direction, left)) = flood.queue.pop_front() {
-        if flood.slots.len() > MOST_SLOTS {
-            return false;
-        }
-        if *flood.slot(at, phase_index, direction) > left {
-            continue;
-        }
-        let phase = &flights.phases[phase_index];
-        // The hull reaches into the next columns before the flood must follow it there.
+    /// The hull reaches into the next columns before the flood must follow it there.
+    #[inline]
+    fn reach_out(&mut self, state: State) {
+        let State { keys, at, direction, left, .. } = state;
+        let width = self.physics.width.0;
         for (side, reach) in [(direction, left + width), (-direction, left + TILE)] {
-            let columns =
-                (0..=(reach / TILE).min(width / TILE + 1)).map(|x| at.offset(x * side, 0));
-            for touched in columns.take_while(|&touched| space.fits(touched)) {
-                flood.touch(touched, phase.may_land);
+            for x in 0..=(reach / TILE).min(width / TILE + 1) {
+                let (space, touched) = (self.space(keys), at.offset(x * side, 0));
+                if !space.fits(touched) || (x > 0 && !space.can_cross(touched, -side)) {
+                    break;
+                }
+                self.touch(state, touched);
             }
         }
-        flood.offer(at.offset(direction, 0), phase_index, direction, left - TILE);
-        flood.offer(at.offset(-direction, 0), phase_index, -direction, left - width);
-        let nudged = |phase: usize, at: TilePos| {
-            let may = nudge > 0
-                && flights.phases[phase].rising
-                && space.has_corner_near(at, corner_range);
-            if may { nudge } else { 0 }
-        };
-        for &(turn, earns) in &phase.turns {
-            flood.offer(at, turn, direction, left + earns + nudged(turn, at));
+    }
+
+    #[inline]
+    fn go_on(&mut self, state: State) {
+        let State { keys, at, direction, left, .. } = state;
+        for (direction, cost) in [(direction, TILE), (-direction, self.physics.width.0)] {
+            if self.space(keys).can_cross(at, direction) {
+                self.offer(State {
+                    at: at.offset(direction, 0),
+                    direction,
+                    left: left - cost,
+                    ..state
+                });
+            }
+        }
+        let phase = &self.flights.phases[state.phase];
+        for &(phase, earns) in &phase.turns {
+            let left = left + earns + self.nudge(keys, phase, at);
+            self.offer(State { phase, left, ..state });
         }
         if let Some((step, next, earns)) = phase.next
-            && (phase.rising || space.can_sink(at))
+            && if phase.rising {
+                self.space(keys).can_rise(at)
+            } else {
+                self.space(keys).can_sink(at)
+            }
         {
-            let to = at.offset(0, step);
-            flood.offer(to, next, direction, left + earns + nudged(next, to));
+            let at = at.offset(0, step);
+            let left = left + earns + self.nudge(keys, next, at);
+            self.offer(State { at, phase: next, left, ..state });
         }
     }
-    true
-}
 
-impl Flood<'_> {
+    /// The most that corners can shift a hero in `phase` while its soles are in the row of `at`.
+    #[inline]
+    fn nudge(&mut self, keys: Keys, phase: usize, at: TilePos) -> i32 {
+        let corners = if self.setting.has_parts { 4 } else { 1 };
+        let nudge = self.physics.corner_correction.0 * corners;
+        let may = nudge > 0 && self.flights.phases[phase].rising;
+        let Some(index) = self.frame.index(at).filter(|_| may) else { return 0 };
+        let span = self.flights.rise_span + self.physics.width.0 + nudge * self.flights.rows_up;
+        let Layer { space, marks, .. } = self.layer(keys);
+        if marks[index] & (CORNER | NO_CORNER) == 0 {
+            marks[index] |=
+                if space.has_corner_near(at, span / TILE + 2) { CORNER } else { NO_CORNER };
+        }
+        if marks[index] & CORNER != 0 { nudge } else { 0 }
+    }
+
     /// Starts a flight. Its first change of column is free: the hull may have all but left the tile.
-    fn launch(&mut self, at: TilePos, (phase, earns): (usize, i32)) {
+    fn launch(&mut self, keys: Keys, at: TilePos, (phase, earns): Start) {
+        let left = earns + TILE + if self.has_holds { self.nudge(keys, phase, at) } else { 0 };
         for direction in [-1, 1] {
-            self.offer(at, phase, direction, earns + TILE);
+            self.offer(State { keys, at, phase, direction, left });
         }
     }
 
-    fn touch(&mut self, at: TilePos, may_land: bool) {
-        let Some(index) = self.space.frame.index(at) else { return };
-        self.marks[index] |= TOUCHED;
-        if may_land && self.marks[index] & STANDS == 0 && self.space.has_floor(at) {
-            self.marks[index] |= STANDS;
-            self.launch(at, self.flights.from_floor);
+    /// Notes that the hero, in `state`, overlaps the column of `at`.
+    #[inline]
+    fn touch(&mut self, state: State, at: TilePos) {
+        let Some(index) = self.frame.index(at) else { return };
+        let (keys, flights) = (state.keys, self.flights);
+        let phase = &flights.phases[state.phase];
+        let layer = self.layer(keys);
+        let before = layer.marks[index];
+        layer.marks[index] |= TOUCHED;
+        if phase.may_land && before & LANDED == 0 && layer.space.has_floor(at) {
+            layer.marks[index] |= STANDS | LANDED;
+            self.launch(keys, at, flights.from_floor);
         }
+        if self.has_holds && before & TOUCHED == 0 {
+            self.take_holds(keys, at, index);
+        }
+        if let Some(slowed) = phase.slowed.filter(|_| self.physics.wall_slide_speed.is_some())
+            && self.space(keys).is_by_a_wall(at)
+        {
+            self.launch(keys, at, slowed);
+        }
+        if self.has_keys {
+            let offered = self.space(keys).keys_offered(at);
+            for colour in offered.colours().filter(|&colour| !keys.has(colour)) {
+                self.offer(State { keys: keys | Keys::just(colour), ..state });
+            }
+        }
+    }
+
+    fn take_holds(&mut self, keys: Keys, at: TilePos, index: usize) {
+        let (physics, flights) = (self.physics, self.flights);
+        let layer = self.layer(keys);
+        if layer.space.has_inner_floor(at) {
+            layer.marks[index] |= STANDS;
+        }
+        let holds = layer.space.holds(at, physics, flights);
+        if holds.rises && layer.space.can_rise(at) {
+            self.launch(
+                keys,
+                at.offset(0, -1),
+                (flights.dropped.0, flights.from_perch.1 + flights.dropped.1),
+            );
+        }
+        holds.launches.into_iter().for_each(|start| self.launch(keys, at, start));
     }
 
     #[inline]
-    fn offer(&mut self, at: TilePos, phase: usize, direction: i32, left: i32) {
-        // More than crosses the level is worth nothing, and would overflow in a long glide.
-        let left = left.min(self.space.frame.width * TILE);
-        if left >= 0 && self.space.fits(at) {
-            let slot = self.slot(at, phase, direction);
-            if left > *slot {
-                *slot = left;
-                self.queue.push_back((at, phase, direction, left));
+    fn offer(&mut self, mut state: State) {
+        if state.left < 0 {
+            return;
+        }
+        state.at = self.frame.wrapped(state.at);
+        if self.has_keys {
+            self.add_layer(state.keys);
+            if !self.space(state.keys).fits(state.at) {
+                return;
+            }
+            state.keys = state.keys | self.space(state.keys).keys_taken(state.at);
+            self.add_layer(state.keys);
+        }
+        // Capped, since it would overflow in a long glide.
+        state.left = state.left.min(self.most_left);
+        if self.space(state.keys).fits(state.at) {
+            let slot = self.slot(&state);
+            if state.left > *slot {
+                *slot = state.left;
+                self.queue.push_back(state);
             }
         }
     }
 
     #[inline]
-    fn slot(&mut self, at: TilePos, phase: usize, direction: i32) -> &mut i32 {
-        let block =
-            &mut self.blocks[self.space.frame.index(at).expect("only tiles that fit are offered")];
-        if *block == 0 {
-            *block = self.slots.len() as u32;
-            self.slots.resize(self.slots.len() + 2 * self.flights.phases.len(), -1);
+    fn add_layer(&mut self, keys: Keys) {
+        if self.layers[keys.number()].is_none() {
+            let space = Space::new(self.setting, self.frame, Some(keys), self.stops);
+            self.layers[keys.number()] = Some(Layer::new(space));
+            self.overhead += if keys == Keys::NONE { 0 } else { 2 * self.frame.len() };
         }
-        &mut self.slots[*block as usize + 2 * phase + usize::from(direction > 0)]
+    }
+
+    #[inline]
+    fn layer(&mut self, keys: Keys) -> &mut Layer<'a> {
+        self.layers[keys.number()].as_mut().expect("a layer is added before it is offered a state")
+    }
+
+    #[inline]
+    fn space(&self, keys: Keys) -> &Space<'a> {
+        &self.layers[keys.number()]
+            .as_ref()
+            .expect("a layer is added before it is offered a state")
+            .space
+    }
+
+    #[inline]
+    fn slot(&mut self, state: &State) -> &mut i32 {
+        let index = self.frame.index(state.at).expect("only tiles that fit are offered");
+        let (used, size) = (self.slots.len(), 2 * self.flights.phases.len());
+        let block = &mut self.layer(state.keys).blocks[index];
+        if *block == 0 {
+            *block = used as u32;
+        }
+        let block = *block as usize;
+        if block == used {
+            self.slots.resize(used + size, -1);
+        }
+        &mut self.slots[block + 2 * state.phase + usize::from(state.direction > 0)]
     }
 }

@@ -4,8 +4,9 @@ use std::collections::VecDeque;
 
 use surefoot_physics::{Subpixels, Tile, TilePos, Tiles};
 
-use crate::graph::is_goal_tile;
-use crate::{Guide, Motion};
+use crate::goal::is_goal_tile;
+use crate::map::Map;
+use crate::motion::Motion;
 
 /// For each tile near the search, the steps through open space to the goal or to a place from which
 /// the table knows a way.
@@ -18,8 +19,8 @@ pub(super) struct Compass {
 impl Compass {
     const FAR: u32 = 1 << 24;
 
-    pub(super) fn of<M: Motion>(guide: &Guide<M>, around: TilePos, budget: usize) -> Self {
-        let (level, grid) = (guide.level, &guide.level.grid);
+    pub(super) fn of<M: Motion>(map: &Map<M>, around: TilePos, budget: usize) -> Self {
+        let (level, grid) = (map.level, &map.level.grid);
         // A small search stays near its start, and must not pay for the whole of a long level.
         let radius = (budget / 64).clamp(32, Subpixels::TILE.0 as usize * 64) as i32;
         let corner = TilePos::new((around.x - radius).max(0), (around.y - radius).max(-1));
@@ -33,7 +34,7 @@ impl Compass {
         let tiles =
             (corner.y..far.y).flat_map(|y| (corner.x..far.x).map(move |x| TilePos::new(x, y)));
         let mut queue: VecDeque<_> = tiles
-            .filter(|&at| is_goal_tile(level, at) || guide.graph.distance(at).is_some())
+            .filter(|&at| is_goal_tile(level, at) || map.graph.distance(at).is_some())
             .map(|at| (at, 0))
             .collect();
         while let Some((at, steps)) = queue.pop_front() {

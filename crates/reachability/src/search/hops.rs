@@ -6,9 +6,10 @@ use std::collections::BinaryHeap;
 use rustc_hash::FxHashSet;
 use surefoot_physics::{Buttons, Inputs, Subpixels, Ticks, TilePos};
 
-use crate::guide::{Guide, Route, Trip};
 use crate::maneuver::{Flight, Maneuver};
-use crate::{Motion, Pose};
+use crate::map::Map;
+use crate::motion::{Motion, Pose};
+use crate::route::{Route, Trip};
 
 const LONGEST_HOP: usize = 900;
 const PAUSE: u32 = 10;
@@ -46,7 +47,7 @@ enum End {
 }
 
 struct Search<'a, M: Motion> {
-    guide: &'a Guide<'a, M>,
+    map: &'a Map<'a, M>,
     trip: &'a Trip<'a, M::State>,
     nodes: Vec<Node<M::State>>,
     tape: Vec<Buttons>,
@@ -56,12 +57,12 @@ struct Search<'a, M: Motion> {
 
 /// Follows the table's distances from the trip's state, trying at most `budget` hops.
 pub(crate) fn search<M: Motion>(
-    guide: &Guide<M>,
+    map: &Map<M>,
     trip: &Trip<M::State>,
     mut budget: usize,
 ) -> Option<Route> {
     let mut search = Search {
-        guide,
+        map,
         trip,
         nodes: vec![Node { state: trip.state.clone(), elapsed: 0, parent: 0, buttons: 0..0 }],
         tape: Vec::new(),
@@ -69,7 +70,7 @@ pub(crate) fn search<M: Motion>(
         seen: FxHashSet::default(),
     };
     search.offer_hops(0);
-    let first_footing = guide.footing(&guide.motion().pose(&trip.state));
+    let first_footing = map.footing(&map.motion.pose(&trip.state));
     let mut near_enough =
         trip.horizon.zip(first_footing).map(|(horizon, (_, left))| left.saturating_sub(horizon.0));
     while let Some(Reverse((estimate, Reverse(parent), hop))) = search.open.pop() {
@@ -81,8 +82,8 @@ pub(crate) fn search<M: Motion>(
         let start = search.tape.len();
         let end = search.play(&mut state, parent, hop);
         let elapsed = search.nodes[parent].elapsed + (search.tape.len() - start) as u32;
-        let pose = guide.motion().pose(&state);
-        let distance = guide.footing(&pose).map(|(_, distance)| distance);
+        let pose = map.motion.pose(&state);
+        let distance = map.footing(&pose).map(|(_, distance)| distance);
         if end == End::Lost
             || (end == End::Alive && !(distance.is_some() && search.is_new(&pose, elapsed)))
         {
@@ -108,19 +109,19 @@ pub(crate) fn search<M: Motion>(
 
 impl<M: Motion> Search<'_, M> {
     fn is_new(&mut self, pose: &Pose, elapsed: u32) -> bool {
-        let third_of_top = (self.guide.table().gait.top_speed.0 / 3).max(1);
+        let third_of_top = (self.map.table.gait.top_speed.0 / 3).max(1);
         let speed = pose.velocity.x.0.signum() + pose.velocity.x.0 / third_of_top;
         let phase = if self.trip.danger.is_some() { elapsed / PAUSE } else { 0 };
         self.seen.insert((pose.tile(), pose.feet().x.pixel() / 6, speed, phase))
     }
 
     fn offer_hops(&mut self, index: usize) {
-        let (guide, node) = (self.guide, &self.nodes[index]);
-        let pose = guide.motion().pose(&node.state);
+        let (map, node) = (self.map, &self.nodes[index]);
+        let pose = map.motion.pose(&node.state);
         let mut offer = |ticks: u32, left: u32, hop| {
             self.open.push(Reverse((node.elapsed + ticks + GREED * left, Reverse(index), hop)));
         };
-        let Some((at, distance)) = guide.footing(&pose) else {
+        let Some((at, distance)) = map.footing(&pose) else {
             for columns in -8..=8 {
                 offer(i32::unsigned_abs(columns), 0, Hop::Descend(columns));
             }
@@ -129,18 +130,18 @@ impl<M: Motion> Search<'_, M> {
         if self.trip.danger.is_some() || distance == 0 {
             offer(PAUSE, distance, Hop::Pause);
         }
-        if let Some(finish) = guide.graph.finish(at) {
+        if let Some(finish) = map.graph.finish(at) {
             offer(distance, 0, Hop::Fluid(finish as u32));
         }
-        let table = guide.table();
+        let table = map.table;
         table.tree.walk(
-            &guide.level.grid,
+            &map.level.grid,
             at,
             |_, _| {},
             |index| {
                 let each = &table.moves()[index];
                 if let Some(left) =
-                    guide.graph.distance(at.offset(each.landing().x, each.landing().y))
+                    map.graph.distance(at.offset(each.landing().x, each.landing().y))
                 {
                     offer(each.ticks(), left, Hop::Fluid(index as u32));
                 }
@@ -149,12 +150,12 @@ impl<M: Motion> Search<'_, M> {
     }
 
     fn play(&mut self, state: &mut M::State, parent: usize, hop: Hop) -> End {
-        let (guide, trip) = (self.guide, self.trip);
-        let (motion, table) = (guide.motion(), guide.table());
+        let (map, trip) = (self.map, self.trip);
+        let (motion, table) = (map.motion, map.table);
         let gait = &table.gait;
         let node = &self.nodes[parent];
         let pose = motion.pose(state);
-        let at = guide.footing(&pose).map_or(pose.tile(), |(at, _)| at);
+        let at = map.footing(&pose).map_or(pose.tile(), |(at, _)| at);
         let middle = at.feet().x;
         // What was held before the trip is unknown, so it may have been jump.
         let jump_was_held = parent == 0 || self.tape[node.buttons.end - 1].has(Buttons::JUMP);
@@ -164,13 +165,13 @@ impl<M: Motion> Search<'_, M> {
         let mut follow = |choose: &mut dyn FnMut(&Pose, usize) -> Option<Buttons>| {
             for tick in 0..LONGEST_HOP {
                 let Some(buttons) = choose(&motion.pose(state), tick) else { return End::Alive };
-                motion.step(state, buttons, &guide.level.grid);
+                motion.step(state, buttons, &map.level.grid);
                 tape.push(buttons);
                 now += Ticks(1);
                 let hull = motion.pose(state).hull;
-                if guide.is_fatal(trip, hull, now) {
+                if map.is_fatal(trip, hull, now) {
                     return End::Lost;
-                } else if guide.level.is_goal(hull) {
+                } else if map.level.is_goal(hull) {
                     return End::Goal;
                 }
             }
@@ -182,7 +183,7 @@ impl<M: Motion> Search<'_, M> {
             }),
             Hop::Descend(columns) => follow(&mut |pose, tick| {
                 let target = middle + Subpixels::tiles(columns);
-                let done = tick > 0 && guide.footing(pose).is_some();
+                let done = tick > 0 && map.footing(pose).is_some();
                 let resting = pose.grounded && tick > 0 && pose.velocity.x == Subpixels::ZERO;
                 (!done && !resting).then(|| gait.steer(pose, target))
             }),

@@ -5,8 +5,9 @@
 
 use surefoot_physics::{Buttons, Inputs, Subpixels, Ticks};
 
-use crate::Motion;
-use crate::guide::{Guide, Trip};
+use crate::map::Map;
+use crate::motion::Motion;
+use crate::route::Trip;
 
 /// More than any grace after a ledge.
 const LATEST: u32 = 28;
@@ -22,25 +23,25 @@ pub(super) struct Leap<S> {
 
 /// The leaps of a hero who is about to run off a ledge, and the ticks spent on finding them.
 pub(super) fn leaps<M: Motion>(
-    guide: &Guide<M>,
+    map: &Map<M>,
     trip: &Trip<M::State>,
     direction: i32,
 ) -> (Vec<Leap<M::State>>, usize) {
-    let rhythms = RHYTHMS.into_iter().filter(|_| guide.most_presses() > 0).chain([LONGEST_FLIGHT]);
+    let rhythms = RHYTHMS.into_iter().filter(|_| map.most_presses() > 0).chain([LONGEST_FLIGHT]);
     let (mut leaps, mut spent) = (Vec::new(), 0);
     for (delay, every) in rhythms.flat_map(|every| (1..=LATEST).map(move |delay| (delay, every))) {
         let mut leap = Leap { inputs: Inputs::default(), state: trip.state.clone() };
         for tick in 0..LONGEST_FLIGHT {
             let jump = tick >= delay && (tick - delay + 1) % every != 0;
             let buttons = Buttons::toward(direction).with(Buttons::JUMP, jump);
-            guide.motion().step(&mut leap.state, buttons, &guide.level.grid);
+            map.motion.step(&mut leap.state, buttons, &map.level.grid);
             leap.inputs.hold(buttons, Ticks(1));
             spent += 1;
-            let pose = guide.motion().pose(&leap.state);
+            let pose = map.motion.pose(&leap.state);
             let too_late = tick == delay && pose.velocity.y >= Subpixels::ZERO;
-            if too_late || guide.is_fatal(trip, pose.hull, trip.tick + Ticks(tick + 1)) {
+            if too_late || map.is_fatal(trip, pose.hull, trip.tick + Ticks(tick + 1)) {
                 break;
-            } else if guide.level.is_goal(pose.hull) || (pose.grounded && tick > delay) {
+            } else if map.level.is_goal(pose.hull) || (pose.grounded && tick > delay) {
                 leaps.push(leap);
                 break;
             }

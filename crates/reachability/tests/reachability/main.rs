@@ -2,6 +2,9 @@
 
 mod envelope;
 mod floods;
+mod mechanics;
+mod medley;
+mod oracle;
 mod own_physics;
 mod random;
 mod verdicts;

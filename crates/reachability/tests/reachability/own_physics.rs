@@ -51,3 +51,41 @@ fn a_step_function_of_ones_own_gets_moves_proofs_and_refusals() {
     let high: Level = "...E\n..##\n..##\nS.##\n####".parse().unwrap();
     assert_eq!(prover.check(&high), Verdict::Unbeatable);
 }
+
+/// A robot that rises for as long as a button of its own is held and its fuel lasts.
+struct Rocket(Buttons);
+
+impl Motion for Rocket {
+    type State = (<Robot as Motion>::State, u8);
+
+    fn spawn(&self, feet: Point) -> Self::State {
+        (Robot.spawn(feet), 0)
+    }
+
+    fn step(&self, (robot, burnt): &mut Self::State, buttons: Buttons, terrain: &impl Terrain) {
+        if self.0.without(buttons) == Buttons::NONE && *burnt < 30 {
+            (robot.1.y, *burnt) = (Subpixels::pixels(-4), *burnt + 1);
+        }
+        Robot.step(robot, buttons.without(Buttons::JUMP), terrain);
+    }
+
+    fn pose(&self, (robot, _): &Self::State) -> Pose {
+        Robot.pose(robot)
+    }
+}
+
+#[test]
+fn a_step_function_of_ones_own_can_use_any_button_without_saying_so() {
+    let level: Level = "...E\n..##\n..##\n..##\n..##\nS.##\n####".parse().unwrap();
+    let opposites = Buttons::LEFT | Buttons::RIGHT;
+    for button in
+        [Buttons::UP, Buttons::DOWN | Buttons::JUMP, Buttons::FIRE, Buttons::DASH, opposites]
+    {
+        let rocket = Rocket(button);
+        let verdict = Prover::with_motion(Rocket(button)).check(&level);
+        let mut state = rocket.spawn(level.start.feet());
+        let proof = verdict.proof().unwrap_or_else(|| panic!("{verdict:?} with {button}"));
+        proof.iter().for_each(|buttons| rocket.step(&mut state, buttons, &level.grid));
+        assert!(level.is_goal(rocket.pose(&state).hull));
+    }
+}

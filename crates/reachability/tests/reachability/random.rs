@@ -2,7 +2,7 @@
 
 use rand::RngExt;
 use surefoot_difficulty::Dice;
-use surefoot_physics::{Body, Buttons, Goal, Grid, Hero, Inputs, Level, Physics, Tile, TilePos};
+use surefoot_physics::{Actor, Buttons, Goal, Grid, Hero, Inputs, Level, Physics, Tile, TilePos};
 
 pub(crate) fn level(dice: &mut Dice, width: usize, height: usize) -> Level {
     let mut grid = Grid::new(width, height).unwrap();
@@ -52,9 +52,9 @@ pub(crate) fn play(dice: &mut Dice, ticks: usize) -> Vec<Buttons> {
 
 /// Whether `inputs` reach the goal unharmed, by the step function alone.
 pub(crate) fn finishes(level: &Level, physics: &Physics, inputs: &Inputs) -> bool {
-    let mut body = Body::at(level.start);
+    let mut actor = Actor::at(level.start);
     let alive = inputs.iter().map_while(|buttons| {
-        (!physics.step(&mut body, buttons, &level.grid).harmed).then_some(body)
+        (!physics.act(&mut actor, buttons, &level.grid).0.harmed).then_some(actor.body)
     });
     alive.last().is_some_and(|body| level.is_goal(physics.hull(&body)))
 }
