@@ -55,6 +55,18 @@ impl FileError {
         self
     }
 
+    /// Says before the cause which part of the file it is about, such as `in layer "Ground"`.
+    #[must_use]
+    pub fn within(mut self, part: &str) -> Self {
+        self.cause = format!("{part}: {}", self.cause);
+        self
+    }
+
+    /// The file, where known.
+    pub fn path(&self) -> Option<&Path> {
+        self.path.as_deref()
+    }
+
     /// The line and the column, where known.
     pub fn place(&self) -> Option<(usize, usize)> {
         self.place
@@ -68,15 +80,14 @@ impl FileError {
 
 impl fmt::Display for FileError {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        match (&self.path, self.place) {
-            (Some(path), Some((line, column))) => {
-                write!(f, "{}:{line}:{column}: ", path.display())?
-            }
-            (Some(path), None) => write!(f, "{}: ", path.display())?,
+        let path = self.path.as_ref().map(|path| printable(&path.to_string_lossy()));
+        match (path, self.place) {
+            (Some(path), Some((line, column))) => write!(f, "{path}:{line}:{column}: ")?,
+            (Some(path), None) => write!(f, "{path}: ")?,
             (None, Some((line, column))) => write!(f, "line {line}, column {column}: ")?,
             (None, None) => {}
         }
-        f.write_str(&self.cause)?;
+        f.write_str(&printable(&self.cause))?;
         self.help.iter().try_for_each(|help| write!(f, "\n  {help}"))
     }
 }
@@ -92,4 +103,12 @@ pub fn nearest<'a>(typed: &str, known: impl IntoIterator<Item = &'a str>) -> Opt
         .filter(|(likeness, _)| *likeness > 0.8)
         .max_by(|a, b| a.0.total_cmp(&b.0))
         .map(|(_, word)| word)
+}
+
+/// Someone's text on one line, with its control characters spelled out.
+pub fn printable(text: &str) -> String {
+    let is_control = |it: char| it.is_control() || matches!(it, '\u{2028}'..='\u{202e}');
+    let spelled =
+        |it: char| if is_control(it) { it.escape_default().to_string() } else { it.into() };
+    text.chars().map(spelled).collect()
 }

@@ -12,7 +12,7 @@ mod parse;
 mod read;
 mod write;
 
-pub use error::{FileError, nearest};
+pub use error::{FileError, nearest, printable};
 pub use parse::{parse_json, parse_toml};
 pub use read::{MAX_FILE_BYTES, decode, read_bytes, read_text};
-pub use write::write_atomic;
+pub use write::{write_atomic, write_new};

@@ -16,14 +16,28 @@ fn replace(path: &Path, contents: &[u8]) -> io::Result<()> {
         return fs::write(path, contents);
     }
     let target = fs::canonicalize(path).unwrap_or_else(|_| path.to_owned());
-    let folder = target.parent().filter(|parent| !parent.as_os_str().is_empty());
-    let mut draft = tempfile::Builder::new()
-        .prefix(".surefoot-draft-")
-        .make_in(folder.unwrap_or(Path::new(".")), |name| fs::File::create_new(name))?;
+    let mut draft = draft_beside(&target)?;
     if let Some(metadata) = existing {
         draft.as_file().set_permissions(metadata.permissions())?;
     }
     draft.write_all(contents)?;
     draft.as_file().sync_all()?;
     draft.persist(&target).map(drop).map_err(|failure| failure.error)
+}
+
+/// Writes a file that must not exist yet.
+pub fn write_new(path: &Path, contents: &[u8]) -> Result<(), FileError> {
+    let write = || {
+        let mut draft = draft_beside(path)?;
+        draft.write_all(contents)?;
+        draft.persist_noclobber(path).map(drop).map_err(|failure| failure.error)
+    };
+    write().map_err(|error| FileError::io("write it", &error).in_file(path))
+}
+
+fn draft_beside(target: &Path) -> io::Result<tempfile::NamedTempFile> {
+    let folder = target.parent().filter(|parent| !parent.as_os_str().is_empty());
+    tempfile::Builder::new()
+        .prefix(".surefoot-draft-")
+        .make_in(folder.unwrap_or(Path::new(".")), |name| fs::File::create_new(name))
 }

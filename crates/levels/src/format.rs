@@ -4,109 +4,89 @@ use std::path::Path;
 
 use serde::Deserialize;
 use serde::de::IgnoredAny;
-use surefoot_files::{FileError, parse_json, read_text};
+use surefoot_files::{FileError, parse_json};
 
-use crate::import::list;
-use crate::{Import, Options, ldtk, text, tiled};
+use crate::csv;
+use crate::options::Options;
+use crate::paths::extension;
 
-/// The levels of one file, in its order. There is at least one, and one may fail without the rest.
-pub type Levels = Vec<Result<Import, FileError>>;
+/// Files that hold levels and that we do not read, by their extensions.
+const FOREIGN: [(&str, &str); 15] = [
+    ("scn res", "a binary Godot file"),
+    ("unity prefab asset", "a Unity scene"),
+    ("yy yyp gmx", "a GameMaker room"),
+    ("oel ogmo", "a level of the Ogmo editor"),
+    ("p8 tic", "a fantasy console's cartridge"),
+    ("lua js py gd", "source code"),
+    ("stl stwm", "a SuperTux level"),
+    ("umap uasset", "an Unreal asset"),
+    ("tilemap collection", "a Defold file"),
+    ("c3p capx", "a Construct project"),
+    ("tbin tide", "a tIDE map"),
+    ("png gif jpg jpeg bmp webp ase aseprite pyxel", "a picture"),
+    ("xls xlsx ods", "a spreadsheet"),
+    ("zip gz 7z tar pck", "an archive"),
+    ("yaml yml toml ron", "a file of settings"),
+];
 
-/// Reads every level of a file.
-pub fn read(path: &Path, options: &Options) -> Result<Levels, FileError> {
-    parse(&read_text(path)?, path, options)
-}
-
-/// Reads a file that holds one level, or the one that [`Options::level_name`] picks.
-pub fn read_one(path: &Path, options: &Options) -> Result<Import, FileError> {
-    let mut levels = named_levels(&read_text(path)?, path, options)?;
-    if levels.len() > 1 {
-        let names = list(levels.iter().filter_map(|(name, _)| name.clone()));
-        return Err(FileError::new(format!("the file has {} levels: {names}", levels.len()))
-            .in_file(path)
-            .help("pass --level-name NAME"));
-    }
-    let (name, level) = levels.remove(0);
-    labelled(path, name, level)
-}
-
-/// Reads every level of `text`. The `path` is named in errors, and files that it refers to lie beside it.
-pub fn parse(text: &str, path: &Path, options: &Options) -> Result<Levels, FileError> {
-    let levels = named_levels(text, path, options)?;
-    Ok(levels.into_iter().map(|(name, level)| labelled(path, name, level)).collect())
-}
-
-/// Whether a file met in a folder is meant as a level, and is not a tile set, a legend or a read-me.
-pub fn is_level_file(path: &Path) -> bool {
-    const PAPERS: [&str; 8] =
-        ["readme", "license", "licence", "copying", "notice", "credits", "changelog", "cmakelists"];
-    let stem = path.file_stem().unwrap_or_default().to_string_lossy().to_lowercase();
-    match &*extension(path) {
-        "txt" => !PAPERS.iter().any(|paper| stem.split(['-', '.']).next() == Some(paper)),
-        "lvl" | "tmx" | "tmj" | "ldtk" => true,
-        "json" => match read_text(path) {
-            Ok(text) => match parse_json::<Keys>(&text) {
-                Ok(keys) => keys.format().is_ok(),
-                // A damaged map must be reported, not passed over.
-                Err(_) => parse_json::<IgnoredAny>(&text).is_err(),
-            },
-            Err(_) => true,
-        },
-        _ => false,
-    }
-}
-
-pub(crate) type Named = (Option<String>, Result<Import, FileError>);
-
-fn labelled(
-    path: &Path,
-    name: Option<String>,
-    level: Result<Import, FileError>,
-) -> Result<Import, FileError> {
-    match (level, name) {
-        (Ok(import), name) => Ok(Import { name, ..import }),
-        (Err(error), Some(name)) => Err(error.in_file(format!("{}#{name}", path.display()))),
-        (Err(error), None) => Err(error.in_file(path)),
-    }
-}
-
-fn named_levels(text: &str, path: &Path, options: &Options) -> Result<Vec<Named>, FileError> {
-    let in_file = |error: FileError| error.in_file(path);
-    let only = match Format::of(text, path).map_err(in_file)? {
-        Format::Ldtk => return ldtk::read(text, path, options).map_err(in_file),
-        Format::Text => text::read(text, options),
-        Format::Rows => text::read_json(text, options),
-        Format::Tmx => tiled::read_tmx(text, path).and_then(|map| map.import(options)),
-        Format::TiledJson => tiled::read_json(text, path).and_then(|map| map.import(options)),
-    };
-    Ok(vec![(None, only)])
-}
-
-enum Format {
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub(crate) enum Format {
     Text,
     /// What `generate --format json` writes.
     Rows,
-    Tmx,
-    TiledJson,
+    Tiled,
+    /// Tiled's maps laid side by side.
+    World,
     Ldtk,
+    Godot,
+    Csv,
+}
+
+fn not_read(what: &str) -> FileError {
+    FileError::new(format!("this is {what}, which is not read")).help(
+        "the formats are text, CSV, Tiled (TMX, JSON, .world), LDtk, and Godot 4 scenes saved as text",
+    )
 }
 
 impl Format {
-    fn of(text: &str, path: &Path) -> Result<Self, FileError> {
+    /// What to say of a file that could not be read, if it is of a kind that we do not read.
+    pub(crate) fn foreign(path: &Path) -> Option<FileError> {
+        let extension = extension(path);
+        let found = FOREIGN.iter().find(|(known, _)| known.split(' ').any(|it| it == extension));
+        found.filter(|_| path.is_file()).map(|(_, what)| not_read(what).in_file(path))
+    }
+
+    pub(crate) fn of(text: &str, path: &Path, options: &Options) -> Result<Self, FileError> {
         let opening = text.trim_start();
-        if opening.is_empty() {
-            return Err(FileError::new("the file is empty"));
-        }
-        let is_xml = ["<?xml", "<map ", "<!--"].iter().any(|mark| opening.starts_with(mark));
+        let opens = |marks: &[&str]| marks.iter().any(|mark| opening.starts_with(mark));
         let is_json =
             opening.strip_prefix('{').is_some_and(|rest| rest.trim_start().starts_with('"'));
+        let is_numbers = || csv::is_grid(text);
         match &*extension(path) {
-            _ if is_xml => Ok(Self::Tmx),
-            _ if is_json => parse_json::<Keys>(text)?.format(),
-            "tmx" => Ok(Self::Tmx),
-            "json" | "tmj" | "ldtk" => parse_json::<Keys>(text)?.format(),
+            _ if opening.is_empty() => Err(FileError::new("the file is empty")),
+            _ if opens(&["<?xml", "<map ", "<!--", "<!DOCTYPE map", "<tileset ", "<template>"]) => {
+                Ok(Self::Tiled)
+            }
+            _ if opens(&["[gd_scene", "[gd_resource"]) => Ok(Self::Godot),
+            _ if opens(&["%YAML"]) => Err(not_read("a Unity scene, or other YAML")),
+            _ if opens(&["(supertux-"]) => Err(not_read("a SuperTux level")),
+            "world" if is_json => Ok(Self::World),
+            _ if is_json => Self::of_json(text),
+            "tmx" => Ok(Self::Tiled),
+            "json" | "tmj" | "ldtk" => Self::of_json(text),
+            "tscn" => Ok(Self::Godot),
+            "csv" | "tsv"
+                if is_numbers() || text.contains([',', ';', '\t']) && options.legend.is_none() =>
+            {
+                Ok(Self::Csv)
+            }
+            _ if options.legend.is_none() && is_numbers() => Ok(Self::Csv),
             _ => Ok(Self::Text),
         }
+    }
+
+    pub(crate) fn of_json(text: &str) -> Result<Self, FileError> {
+        parse_json::<Keys>(text)?.format()
     }
 }
 
@@ -122,14 +102,27 @@ struct Keys {
     rows: Option<IgnoredAny>,
     inputs: Option<IgnoredAny>,
     tiles: Option<IgnoredAny>,
+    maps: Option<IgnoredAny>,
+    patterns: Option<IgnoredAny>,
+    #[serde(rename = "type")]
+    kind: Option<serde_json::Value>,
+    ogmo_version: Option<IgnoredAny>,
 }
 
 impl Keys {
     fn format(&self) -> Result<Format, FileError> {
         let (what, help) = match self {
             Self { defs: Some(_), .. } => return Ok(Format::Ldtk),
+            Self { ogmo_version: Some(_), .. } => {
+                return Err(not_read("a level of the Ogmo editor"));
+            }
+            Self { maps, patterns, kind: Some(kind), .. }
+                if kind == "world" && (maps.is_some() || patterns.is_some()) =>
+            {
+                return Ok(Format::World);
+            }
             Self { layers: Some(_), tilewidth: Some(_), .. } | Self { tilesets: Some(_), .. } => {
-                return Ok(Format::TiledJson);
+                return Ok(Format::Tiled);
             }
             Self { rows: Some(_), .. } => return Ok(Format::Rows),
             Self { layer_instances: Some(_), .. } => (
@@ -147,16 +140,4 @@ impl Keys {
         };
         Err(FileError::new(format!("this is {what}")).help(help))
     }
-}
-
-fn extension(path: &Path) -> String {
-    path.extension().unwrap_or_default().to_string_lossy().to_lowercase()
-}
-
-/// Reads a file that a map refers to. A pipe or a device would never end.
-pub(crate) fn read_linked(path: &Path) -> Result<String, FileError> {
-    if path.exists() && !path.is_file() {
-        return Err(FileError::new("the map refers to this, but it is not a file").in_file(path));
-    }
-    read_text(path)
 }

@@ -2,14 +2,15 @@
 
 use std::str::FromStr;
 
-use surefoot_physics::{Goal, TilePos};
+use surefoot_physics::{Goal, Sides, Sky, TilePos};
 
-use crate::Legend;
+use crate::legend::Legend;
+use crate::meaning::{Meaning, PLATFORM, Role, Rule, SOLID, SPIKES};
 
 /// How to read level files. The default finds everything by its usual name.
 ///
 /// The four lists name layers, groups, tile classes, IntGrid values, tile numbers or objects of an
-/// editor's map, in any case.
+/// editor's map, as a [`Rule`] does.
 #[derive(Clone, Debug, Default)]
 #[non_exhaustive]
 pub struct Options {
@@ -29,6 +30,40 @@ pub struct Options {
     pub hazard: Vec<String>,
     /// What is not there.
     pub ignore: Vec<String>,
+    /// What anything else is. The first rule that fits a thing counts.
+    pub rules: Vec<Rule>,
+    /// What lies above the level, in place of what the file says.
+    pub sky: Option<Sky>,
+    /// What lies beside the level, in place of what the file says.
+    pub sides: Option<Sides>,
+    /// The width and height in a map's pixels of the tile that the hero is measured in.
+    pub tile_size: Option<[u32; 2]>,
+    /// Whether neighbouring rooms are one level. By default they are if only one of them has a start.
+    pub joins_rooms: Option<bool>,
+}
+
+impl Options {
+    /// The four lists and the rules, in the order in which they count.
+    pub(crate) fn all_rules(&self) -> Vec<Rule> {
+        let listed = |names: &[String], role| -> Vec<Rule> {
+            names.iter().map(|name| Rule::new(name, Meaning(role))).collect()
+        };
+        let (shared, own) = self.rules.iter().cloned().partition(|rule| rule.is_shared);
+        let (ignore, hazard) = (listed(&self.ignore, Role::Scenery), listed(&self.hazard, SPIKES));
+        let (platform, solid) = (listed(&self.platform, PLATFORM), listed(&self.solid, SOLID));
+        [ignore, hazard, own, platform, solid, shared].concat()
+    }
+
+    /// What the start is called, if it is given by name.
+    pub(crate) fn start_name(&self) -> Option<&str> {
+        if let Some(Start::Object(name)) = &self.start { Some(name) } else { None }
+    }
+
+    /// What the goal is called, if it is given by name, and whether all that are called so count.
+    pub(crate) fn goal_name(&self) -> Option<(&str, bool)> {
+        let Some(Target::Object(name)) = &self.goal else { return None };
+        Some(name.strip_prefix("all:").map_or((name, false), |name| (name, true)))
+    }
 }
 
 /// Where the hero starts. Parses from `X,Y` or a name.
@@ -36,7 +71,7 @@ pub struct Options {
 pub enum Start {
     /// In this tile.
     Tile(TilePos),
-    /// At the map's object of this name or class.
+    /// At the map's object of this name or class, or at the tile of a number: `tile:15`.
     Object(String),
 }
 
@@ -45,7 +80,7 @@ pub enum Start {
 pub enum Target {
     /// A tile or an edge.
     Place(Goal),
-    /// Any of the map's objects of this name or class.
+    /// Any of the map's objects of this name or class, or with `all:` before the name, each of them.
     Object(String),
 }
 
@@ -54,7 +89,7 @@ impl FromStr for Start {
 
     fn from_str(text: &str) -> Result<Self, Self::Err> {
         let text = text.trim();
-        if text.contains(char::is_alphabetic) && !text.contains(',') {
+        if text.contains(char::is_alphabetic) && (!text.contains(',') || text == "tile:,") {
             return Ok(Self::Object(text.to_owned()));
         }
         let tile = text

@@ -105,6 +105,11 @@ impl Lift {
         self.period
     }
 
+    /// How far into its period it starts.
+    pub fn ahead(&self) -> Ticks {
+        self.ahead
+    }
+
     /// Whether it goes round, not there and back.
     pub fn is_looped(&self) -> bool {
         self.looped

@@ -6,4 +6,4 @@ mod png;
 mod tmx;
 
 pub use png::to_png;
-pub use tmx::{TMX_TILESET_FILE, tmx_tileset, to_tmx};
+pub use tmx::{TMX_FEATURES_FILE, TMX_TILESET_FILE, tmx_features, tmx_tileset, to_tmx};

@@ -1,241 +1,270 @@
-//! Gives each layer, kind of tile and object its role: by flag, by property, or by its usual name.
+//! Gives each layer, kind of tile and object its role.
+//!
+//! The evidence counts in this order: the user's rules, properties, classes, collision shapes, and
+//! last the name of the layer.
 
 use std::collections::{BTreeMap, BTreeSet};
 
 use surefoot_files::FileError;
-use surefoot_physics::Tile;
+use surefoot_physics::Feature;
 
-use super::role::SOLID;
-use super::{Layer, Map, Names, Object, Role};
-use crate::Options;
-use crate::import::{count, list};
+use super::model::{Body, Kind, Layer, Map, NUMBER_BITS, Object};
+use super::names::{Names, Value};
+use super::rulebook::Rulebook;
+use crate::meaning::{PLATFORM, Role, SOLID};
 
 const MAX_KINDS: usize = 200_000;
+const MAX_OBJECTS: usize = 100_000;
 
-pub(super) struct Cast<'a> {
-    flags: Vec<Flag<'a>>,
-    /// One for each of the map's layers.
-    pub(super) parts: Vec<Part<'a>>,
-    /// The size of the level's tiles: that of the first solid layer's.
-    pub(super) tile_size: [f64; 2],
-}
-
-struct Flag<'a> {
-    flag: &'static str,
-    name: &'a str,
-    role: Role,
-}
-
+/// A layer with the roles of all that is in it. `None` is "nothing tells".
 pub(super) struct Part<'a> {
     pub(super) layer: &'a Layer,
     pub(super) role: Option<Role>,
     /// Whether the user gave the role.
-    is_flagged: bool,
+    pub(super) is_ruled: bool,
     /// How many tiles of each number it has.
     pub(super) tally: BTreeMap<u32, usize>,
+    pub(super) tiles: BTreeMap<u32, Option<Role>>,
+    pub(super) objects: Vec<Option<Role>>,
+    /// Whether its tiles collide by their own shapes or properties, so that one with neither does not.
+    pub(super) tiles_decide: bool,
+}
+
+pub(super) struct Cast<'a> {
+    pub(super) rules: Rulebook,
+    /// One for each of the map's layers.
+    pub(super) parts: Vec<Part<'a>>,
+    /// The tile sets in which plain blocks have a collision shape, and so every tile that collides.
+    shaped_sets: BTreeSet<&'a str>,
 }
 
 impl<'a> Cast<'a> {
-    pub(super) fn of(map: &'a Map, options: &'a Options) -> Result<Self, FileError> {
-        let lists = [
-            ("--ignore", &options.ignore, Role::Scenery),
-            ("--hazard", &options.hazard, Role::Terrain(Tile::Spikes)),
-            ("--platform", &options.platform, Role::Terrain(Tile::Platform)),
-            ("--solid", &options.solid, SOLID),
-        ];
-        let flags = lists.into_iter().flat_map(|(flag, names, role)| {
-            names.iter().map(move |name| Flag { flag, name, role })
-        });
-        let mut cast = Self { flags: flags.collect(), parts: Vec::new(), tile_size: [0.0; 2] };
-        for layer in &map.layers {
-            let tally = tally(layer)?;
-            let flagged = cast.flagged(&layer.names, None);
-            let role = flagged.or(layer.names.role());
-            cast.parts.push(Part { layer, role, is_flagged: flagged.is_some(), tally });
+    pub(super) fn of(map: &'a Map, rules: Rulebook) -> Result<Self, FileError> {
+        if map.layers.iter().map(|layer| layer.objects.len()).sum::<usize>() > MAX_OBJECTS {
+            return Err(FileError::new("the map has more than the limit of 100,000 objects"));
         }
-        cast.check_flags(&map.declared)?;
-        cast.keep_the_surest_solid_layers();
-        cast.tile_size = cast.find_ground(options)?.tile_size;
+        let parts = map.layers.iter().map(|layer| Part::new(layer, &rules));
+        let parts: Vec<_> = parts.collect::<Result<_, _>>()?;
+        let shaped_sets = parts.iter().flat_map(Part::shaped_sets).collect();
+        let mut cast = Self { rules, parts, shaped_sets };
+        (0..cast.parts.len()).for_each(|index| cast.assign(index, cast.parts[index].role));
         Ok(cast)
     }
 
-    /// The role of each tile number that a layer uses.
-    pub(super) fn tile_roles(&self, part: &Part) -> BTreeMap<u32, Option<Role>> {
-        let unnamed = Names::default();
-        let names = |number| part.layer.kinds.get(&number).map_or(&unnamed, |kind| &kind.names);
-        // Where some tiles have a `collides` property, its absence means something too.
-        let marks_its_solids = !part.is_flagged
-            && part
-                .tally
-                .keys()
-                .any(|&number| names(number).by_property.is_some_and(Role::is_solid));
-        let role = |number| {
-            let usual = part.role.filter(|role| !(marks_its_solids && role.is_solid()));
-            part.settle(self.flagged(names(number), Some(number)), names(number).role(), usual)
-        };
-        part.tally.keys().map(|&number| (number, role(number))).collect()
+    /// Gives a layer a role, and works out what that makes of its tiles and objects.
+    pub(super) fn assign(&mut self, index: usize, role: Option<Role>) {
+        self.parts[index].role = role;
+        let part = &self.parts[index];
+        let tiles =
+            part.tally.keys().map(|&number| (number, self.tile_role(part, number))).collect();
+        let objects = part.layer.objects.iter().map(|it| self.object_role(part, it)).collect();
+        (self.parts[index].tiles, self.parts[index].objects) = (tiles, objects);
     }
 
-    pub(super) fn object_role(&self, part: &Part, object: &Object) -> Option<Role> {
-        part.settle(self.flagged(&object.names, None), object.names.role(), part.role)
-    }
-
-    fn flagged(&self, names: &Names, number: Option<u32>) -> Option<Role> {
-        self.flags.iter().find(|flag| flag.fits(names, number)).map(|flag| flag.role)
-    }
-
-    fn check_flags(&self, declared: &[Names]) -> Result<(), FileError> {
-        for flag in &self.flags {
-            let is_in = |part: &Part| {
-                let layer = part.layer;
-                flag.fits(&layer.names, None)
-                    || flag.name.trim().parse().is_ok_and(|number| part.tally.contains_key(&number))
-                    || layer
-                        .kinds
-                        .iter()
-                        .any(|(&number, kind)| flag.fits(&kind.names, Some(number)))
-                    || layer.objects.iter().any(|object| flag.fits(&object.names, None))
-            };
-            if !self.parts.iter().any(is_in) && !declared.iter().any(|names| flag.fits(names, None))
-            {
-                let cause = format!("{} {:?} names nothing in this map", flag.flag, flag.name);
-                return Err(FileError::new(cause).help(self.contents()));
-            }
-        }
-        Ok(())
-    }
-
-    /// A layer that the user calls solid outranks a collision layer, and that a "Ground" or "Walls".
-    fn keep_the_surest_solid_layers(&mut self) {
-        let rank = |part: &Part| match part.role {
-            Some(SOLID) if part.is_flagged => Some(2),
-            _ if part.tally.is_empty() && part.layer.objects.is_empty() => None,
-            Some(Role::Collision) => Some(1),
-            Some(SOLID) => Some(0),
-            _ => None,
-        };
-        let surest = self.parts.iter().filter_map(rank).max();
-        for part in &mut self.parts {
-            if rank(part).is_some_and(|rank| Some(rank) < surest) {
-                part.role = Some(Role::Scenery);
-            }
-        }
-    }
-
-    /// The first layer with anything to stand on. A map's only unexplained layer is taken as solid.
-    fn find_ground(&mut self, options: &Options) -> Result<&'a Layer, FileError> {
-        let has_floor = |part: &&Part| {
-            let objects = part.layer.objects.iter().map(|object| self.object_role(part, object));
-            let mut roles = self.tile_roles(part).into_values().chain(objects);
-            roles.any(|role| role.and_then(Role::tile).is_some_and(Tile::is_floor))
-        };
-        let has_solid_layer = self.parts.iter().any(|part| part.role.is_some_and(Role::is_solid));
-        let is_unexplained = |part: &Part| {
-            let says_solid = |number| {
-                let names = part.layer.kinds.get(number).map(|kind| &kind.names);
-                names.and_then(|names| names.by_property).is_some_and(Role::is_solid)
-            };
-            part.role.is_none()
-                && !part.tally.keys().any(says_solid)
-                && self.tile_roles(part).values().any(Option::is_none)
-        };
-        let unexplained: Vec<usize> =
-            (0..self.parts.len()).filter(|&index| is_unexplained(&self.parts[index])).collect();
-        let ground = self.parts.iter().find(has_floor).map(|part| part.layer);
-        let solid_layer = self.parts.iter().find(|part| part.role.is_some_and(Role::is_solid));
-        match (&unexplained[..], ground.or(solid_layer.map(|part| part.layer))) {
-            (&[only], _) if !has_solid_layer && options.solid.is_empty() => {
-                self.parts[only].role = Some(SOLID);
-                Ok(self.parts[only].layer)
-            }
-            (_, Some(layer)) => Ok(layer),
-            (_, None) => Err(self.which_is_solid(options)),
-        }
-    }
-
-    fn which_is_solid(&self, options: &Options) -> FileError {
-        let fullest = self.parts.iter().rev().max_by_key(|part| part.tally.values().sum::<usize>());
-        let Some(example) = fullest.and_then(|part| part.layer.names.quoted()) else {
-            return FileError::new("the map has no layer to stand on");
-        };
-        let objects = || {
-            self.parts.iter().flat_map(|part| {
-                part.layer.objects.iter().map(|object| self.object_role(part, object))
+    fn tile_role(&self, part: &Part, number: u32) -> Option<Role> {
+        let (palette, kind) = (&part.layer.palette, part.kind(number));
+        let ruled = self.rules.role_of_tile(palette, number);
+        let is_shaped = kind.is_some_and(|kind| !kind.shapes.is_empty());
+        let set = palette.set_of(number).map(|(_, set)| &*set.name);
+        let set_decides = part.role != Some(Role::Collision)
+            && set.is_some_and(|set| self.shaped_sets.contains(set));
+        let tiles_decide = !part.is_ruled && (part.tiles_decide || set_decides);
+        let mut own = kind.and_then(|kind| kind.names.role());
+        // Many a tile set calls the last tile of a platform its "end".
+        let is_named_end = matches!(own, Some(Role::Exit | Role::Start))
+            && kind.is_some_and(|it| {
+                !it.names.has_word("exit goal finish spawn player flag flagpole")
             })
+            && part.role.is_some_and(Role::is_ground);
+        let says_nothing = |own: Role| matches!(own, Role::Prop | Role::Front) || is_named_end;
+        if is_shaped || part.role.is_some_and(Role::is_terrain) {
+            own = own.filter(|&own| !says_nothing(own));
+        }
+        own = own
+            .filter(|own| !(own.is_deadly() && kind.is_some_and(|kind| kind.names.denies_harm())));
+        if palette.is_physical && !part.is_ruled {
+            // Whatever it is called, it is ground if and only if it collides.
+            own = own.filter(|own| if is_shaped { !own.is_harmless() } else { !own.is_ground() });
+            let usual =
+                part.role.filter(|usual| usual.is_terrain() && usual.is_ground() == is_shaped);
+            let usual = usual.or(part.role.filter(|usual| usual.is_deadly()));
+            let usual = usual.or(part.role.filter(|&usual| usual == Role::Unknown && is_shaped));
+            let plain = if is_shaped { SOLID } else { Role::Scenery };
+            let found = own.or(usual.filter(|&usual| usual != PLATFORM)).unwrap_or(plain);
+            return ruled.or(Some(if part.layer.is_backdrop { Role::Scenery } else { found }));
+        }
+        let usual = match part.role {
+            None | Some(Role::Prop | Role::Front) if is_shaped => Some(SOLID),
+            None if tiles_decide => Some(Role::Scenery),
+            Some(usual) if usual.is_solid() && tiles_decide && !is_shaped => Some(Role::Scenery),
+            usual => usual,
         };
-        let mut help = format!("pass --solid NAME, once for each, such as --solid {example}");
-        if options.start.is_none() && !objects().any(|role| role == Some(Role::Start)) {
-            help += "\n  it has no start either: pass --start X,Y";
-        }
-        if options.goal.is_none() && !objects().any(|role| role == Some(Role::Exit)) {
-            help += "\n  it has no exit either: pass --goal X,Y|right|top";
-        }
-        FileError::new("cannot tell which layer is solid")
-            .help(format!("{help}\n  {}", self.contents()))
+        part.settle(ruled, own, usual)
     }
 
-    fn contents(&self) -> String {
-        let layers = list(self.parts.iter().map(Part::describe));
-        let kinds = self.parts.iter().flat_map(|part| {
-            part.tally.keys().filter_map(|number| part.layer.kinds.get(number)?.names.quoted())
-        });
-        match kinds.collect::<BTreeSet<_>>() {
-            kinds if kinds.is_empty() => format!("its layers: {layers}"),
-            kinds => format!("its layers: {layers}; its kinds of tile: {}", list(kinds)),
+    fn object_role(&self, part: &Part, object: &Object) -> Option<Role> {
+        let names = &object.names;
+        let by_tile = || self.rules.role_of_tile(&part.layer.palette, object.tile?);
+        let by_id = || self.rules.role_of_id(object.id?);
+        let ruled = by_id().or_else(|| self.rules.role_of(names)).or_else(by_tile);
+        let in_terrain = part.role.is_some_and(Role::is_terrain);
+        let mut own =
+            names.role().filter(|own| !(in_terrain && matches!(own, Role::Prop | Role::Front)));
+        let mut usual = part.role;
+        match object.body {
+            Body::Shaped => {
+                let tells = |role: &Role| !matches!(role, Role::Prop | Role::Front);
+                (own, usual) = (own.filter(tells), usual.filter(tells).or(Some(SOLID)));
+            }
+            Body::Blocks if !part.is_ruled => {
+                let can_block = |role: &Role| {
+                    role.is_ground()
+                        || role.is_deadly()
+                        || matches!(
+                            role,
+                            Role::Door(_) | Role::Lift(_) | Role::Feature(Feature::Spring(_))
+                        )
+                };
+                (own, usual) = (own.filter(can_block), usual.filter(can_block).or(Some(SOLID)));
+            }
+            Body::Senses if !part.is_ruled => {
+                own = own.filter(|own| !own.is_ground());
+                usual = usual.filter(|usual| !usual.is_ground());
+            }
+            Body::Absent if !part.is_ruled => {
+                let is_place =
+                    |role: &Role| matches!(role, Role::Start | Role::Exit | Role::Marker(_));
+                return ruled.or(own.filter(is_place)).or(Some(Role::Scenery));
+            }
+            _ => {}
         }
+        let is_moving = object.route.is_some() || matches!(part.role, Some(Role::Lift(_)));
+        let lift =
+            part.role.filter(|role| matches!(role, Role::Lift(_))).unwrap_or(Role::Lift(None));
+        let settled = part.settle(ruled, own, usual);
+        if ruled.is_none() && settled.is_none_or(Role::is_deadly) && names.denies_harm() {
+            return Some(if object.body == Body::Blocks { SOLID } else { Role::Scenery });
+        }
+        Some(match settled? {
+            role if ruled.is_some() => role,
+            role if is_moving && role.is_deadly() => Role::Threat,
+            role if is_moving && (role.is_solid() || role == PLATFORM) => lift,
+            // `platform = false` among things that move: it moves, and is not for riding.
+            Role::Scenery
+                if is_moving && names.by_name().is_none() && object.body == Body::Unsaid =>
+            {
+                Role::Threat
+            }
+            Role::Door(_) if names.property("locked") == Some(&Value::Switch(false)) => Role::Actor,
+            role if (role.is_solid() || role == PLATFORM)
+                && names.property(MOVES).is_some_and(is_set) =>
+            {
+                lift
+            }
+            role => role,
+        })
     }
 }
 
-fn tally(layer: &Layer) -> Result<BTreeMap<u32, usize>, FileError> {
-    let mut tally = BTreeMap::new();
-    for &number in
-        layer.patches.iter().flat_map(|patch| &patch.numbers).filter(|&&number| number != 0)
-    {
-        *tally.entry(number).or_insert(0) += 1;
-        if tally.len() > MAX_KINDS {
-            return Err(FileError::new(
-                "a layer has more than the limit of 200,000 different tiles",
-            ));
+/// Properties that only something that moves has.
+const MOVES: &str = "path speed dx dy movex movey changex changey";
+
+fn is_set(value: &Value) -> bool {
+    !matches!(value, Value::Number(0.0) | Value::Switch(false)) && *value != Value::Text("".into())
+}
+
+impl<'a> Part<'a> {
+    fn new(layer: &'a Layer, rules: &Rulebook) -> Result<Self, FileError> {
+        let mut tally = BTreeMap::new();
+        let numbers = layer.patches.iter().flat_map(|it| &it.cells).map(|cell| cell & NUMBER_BITS);
+        for number in numbers.filter(|&number| number != 0) {
+            *tally.entry(number).or_insert(0) += 1;
+            if tally.len() > MAX_KINDS {
+                return Err(FileError::new(
+                    "a layer has more than the limit of 200,000 different tiles",
+                ));
+            }
         }
+        let ruled = layer.all_names().find_map(|names| rules.role_of(names));
+        let (tiles, objects) = (BTreeMap::new(), Vec::new());
+        let role = ruled.or_else(|| named_role(layer));
+        let mut part = Self {
+            layer,
+            role,
+            is_ruled: ruled.is_some(),
+            tally,
+            tiles,
+            objects,
+            tiles_decide: false,
+        };
+        let (mut shaped, mut says_solid) = (0, false);
+        for (&number, tiles) in &part.tally {
+            let Some(kind) = part.kind(number) else { continue };
+            shaped += if kind.shapes.is_empty() { 0 } else { *tiles };
+            says_solid |=
+                is_shaped_block(kind) || kind.names.by_property().is_some_and(Role::is_solid);
+        }
+        // Where only the slopes have shapes, the blocks are solid without.
+        part.tiles_decide = says_solid || shaped * 2 > part.tile_count();
+        Ok(part)
     }
-    Ok(tally)
-}
 
-impl Flag<'_> {
-    fn fits(&self, names: &Names, number: Option<u32>) -> bool {
-        names.includes(self.name) || number.is_some() && self.name.trim().parse().ok() == number
+    pub(super) fn kind(&self, number: u32) -> Option<&'a Kind> {
+        self.layer.palette.kinds.get(&number)
     }
-}
 
-impl Part<'_> {
-    /// The role of one of its tiles or objects, from its flag, its own names and the layer's role.
-    fn settle(
-        &self,
-        flagged: Option<Role>,
-        own: Option<Role>,
-        usual: Option<Role>,
-    ) -> Option<Role> {
-        let is_terrain = |role: Option<Role>| role.and_then(Role::tile).is_some();
+    pub(super) fn tile_count(&self) -> usize {
+        self.tally.values().sum()
+    }
+
+    fn shaped_sets(&self) -> impl Iterator<Item = &'a str> {
+        let blocks =
+            self.tally.keys().filter(|&&number| self.kind(number).is_some_and(is_shaped_block));
+        blocks.filter_map(|&number| Some(&*self.layer.palette.set_of(number)?.1.name))
+    }
+
+    /// The role of one of its tiles or objects: by a rule, by its own names, or as is usual here.
+    fn settle(&self, ruled: Option<Role>, own: Option<Role>, usual: Option<Role>) -> Option<Role> {
+        let is_terrain = |role: Option<Role>| role.is_some_and(Role::is_terrain);
+        let is_end = matches!(own, Some(Role::Start | Role::Exit | Role::Marker(_)));
         match self.role {
-            Some(Role::Scenery) if self.is_flagged => self.role,
-            _ if flagged.is_some() => flagged,
-            // A wall tile in the background, or a platform that moves, is not to be stood on.
-            Some(Role::Scenery | Role::Unmodelled) if is_terrain(own) => self.role,
+            Some(Role::Scenery) if self.is_ruled => self.role,
+            _ if ruled.is_some() => ruled,
+            // A wall tile in the background is not to be stood on, nor is an enemy called "spike".
+            Some(Role::Scenery) if usual == self.role && !is_end => self.role,
+            Some(Role::Actor) if usual == self.role && own.is_some_and(Role::is_ground) => {
+                self.role
+            }
             // "Ground" in a layer of one-way platforms is a one-way platform.
             _ if own.is_some_and(Role::is_solid) && is_terrain(usual) => usual,
             _ => own.or(usual),
         }
     }
+}
 
-    pub(super) fn name(&self) -> String {
-        self.layer.names.quoted().unwrap_or_else(|| "\"\"".into())
+/// What a layer's properties and names, or its groups', say that it is.
+fn named_role(layer: &Layer) -> Option<Role> {
+    let scrolls = |names: &Names| names.number("parallax").is_some_and(|factor| factor != 1.0);
+    if layer.is_backdrop || layer.all_names().any(scrolls) {
+        return Some(Role::Scenery);
     }
+    let role = layer.all_names().find_map(Names::role)?;
+    let is_sure = role == Role::Collision || layer.names.by_property().is_some();
+    let is_behind = layer.groups.iter().any(|group| group.role() == Some(Role::Scenery));
+    match role {
+        _ if is_behind && !is_sure => Some(Role::Scenery),
+        // As likely a picture as a layer of slopes.
+        Role::Slope if layer.names.has_word("hill") => None,
+        role => Some(role),
+    }
+}
 
-    fn describe(&self) -> String {
-        let contents = match self.layer.objects.len() {
-            0 => count(self.tally.values().sum(), "tile"),
-            objects => count(objects, "object"),
-        };
-        format!("{} ({contents})", self.name())
-    }
+/// Whether its collision shape is a plain box over most of it.
+fn is_shaped_block(kind: &Kind) -> bool {
+    let is_block = kind
+        .shapes
+        .iter()
+        .filter_map(|shape| shape.figure.as_box())
+        .any(|it| it.size[0] * it.size[1] >= 0.7);
+    is_block && kind.names.role().is_none_or(|role| role.is_solid() || role.is_picture())
 }

@@ -1,167 +1,76 @@
 //! An editor's map, whichever editor saved it, and its reading as a level.
 //!
-//! Lengths are the editor's pixels.
+//! A reader fills in the [`model`]. [`cast`] gives everything in it a role, [`paint`] puts that into
+//! a grid, and [`ends`] finds the start and the goal.
 
+mod canvas;
 mod cast;
 mod ends;
+pub(crate) mod figure;
+mod fittings;
+mod frame;
+mod ground;
+mod inventory;
+mod lifts;
+pub(crate) mod model;
+pub(crate) mod names;
 mod paint;
-mod role;
-
-use std::collections::BTreeMap;
-use std::rc::Rc;
+mod raster;
+pub(crate) mod rooms;
+mod rulebook;
+mod thing;
 
 use surefoot_files::FileError;
 
-pub(crate) use self::role::Role;
-use crate::{Import, Options};
-
-#[derive(Default)]
-pub(crate) struct Map {
-    /// `None` for an infinite map, which is as large as what is drawn on it.
-    pub(crate) size: Option<[f64; 2]>,
-    pub(crate) layers: Vec<Layer>,
-    /// Kinds of object that the file declares, whether or not this map has any.
-    pub(crate) declared: Rc<[Names]>,
-    pub(crate) left_out: Vec<String>,
-    /// Whether flags would reach other levels of the same file too.
-    pub(crate) is_one_of_several: bool,
-}
-
-/// Tiles or objects.
-#[derive(Default)]
-pub(crate) struct Layer {
-    /// Its own names, and then those of the groups around it.
-    pub(crate) names: Names,
-    pub(crate) tile_size: [f64; 2],
-    pub(crate) offset: [f64; 2],
-    pub(crate) patches: Vec<Patch>,
-    /// The tile numbers that the file says anything about.
-    pub(crate) kinds: Rc<Kinds>,
-    pub(crate) objects: Vec<Object>,
-}
-
-pub(crate) type Kinds = BTreeMap<u32, Kind>;
-
-/// What something is called, most telling name first, and what its properties say that it is.
-#[derive(Clone, Default)]
-pub(crate) struct Names {
-    names: Vec<Rc<str>>,
-    by_property: Option<Role>,
-}
-
-/// A rectangle of tile numbers, row by row; 0 is no tile.
-pub(crate) struct Patch {
-    /// In tiles.
-    pub(crate) corner: [i32; 2],
-    pub(crate) width: usize,
-    pub(crate) numbers: Vec<u32>,
-}
-
-#[derive(Clone, Default)]
-pub(crate) struct Kind {
-    pub(crate) names: Names,
-    /// Whether the editor gives it a collision shape other than its whole square.
-    pub(crate) is_shaped: bool,
-}
-
-pub(crate) struct Object {
-    pub(crate) names: Names,
-    pub(crate) area: Area,
-    /// Whether it is all of its area, and not a polygon, an ellipse or turned.
-    pub(crate) is_box: bool,
-}
-
-#[derive(Clone, Copy)]
-pub(crate) struct Area {
-    pub(crate) corner: [f64; 2],
-    pub(crate) size: [f64; 2],
-}
+use self::cast::Cast;
+pub(crate) use self::fittings::place_fittings;
+use self::frame::Frame;
+use self::model::Map;
+use self::paint::Painter;
+use self::rulebook::Rulebook;
+use crate::import::Import;
+use crate::options::Options;
 
 impl Map {
-    pub(crate) fn import(self, options: &Options) -> Result<Import, FileError> {
-        let cast = cast::Cast::of(&self, options)?;
-        let (mut draft, sightings) = paint::paint(&self, &cast)?;
-        ends::place(&mut draft, &sightings, options)?;
+    pub(crate) fn import(&self, options: &Options) -> Result<Import, FileError> {
+        let mut cast = Cast::of(self, Rulebook::new(options))?;
+        let (used, idle) = cast.rules.split(self);
+        if let Some(rule) = idle.into_iter().find(|rule| !rule.is_shared) {
+            let flag = match &*rule.meaning.to_string() {
+                flag @ ("solid" | "platform" | "hazard" | "ignore" | "ladder" | "spring") => {
+                    flag.to_owned()
+                }
+                _ => "treat".into(),
+            };
+            let cause = format!("--{flag} {:?} names nothing in this map", rule.name);
+            return Err(FileError::new(cause).help(cast.contents()));
+        }
+        let rules_used =
+            used.into_iter().filter(|it| it.is_shared).map(|it| it.name.clone()).collect();
+        // A tile that marks the start is no ground, and what is wrong with the ground comes first.
+        let picked = cast.pick_ends(options);
+        let guesses = cast.find_ground(self);
+        let tile_size = cast.tile_size(options).ok_or_else(|| cast.which_is_solid(options))?;
+        picked.and_then(|()| cast.pick_ends(options))?;
+
+        let (frame, grid) = Frame::of(self, tile_size)?;
+        let mut draft = Painter::paint(self, &cast, frame, grid)?;
+        cast.place_ends(&mut draft, frame, options)?;
+        self.sky.into_iter().for_each(|sky| draft.grid.set_sky(sky));
+        self.sides.into_iter().for_each(|sides| draft.grid.set_sides(sides));
+        draft
+            .notes
+            .extend(guesses.into_iter().chain(cast.numbering()).chain(self.notes.iter().cloned()));
         draft.left_out.extend(self.left_out.iter().cloned());
-        let mut advice = ends::how_to_mark(&sightings);
+        draft.rules_used = rules_used;
+        let mut advice = cast.how_to_mark();
         if self.is_one_of_several {
             advice +=
                 "\n  flags apply to every level of the project unless --level-name NAME picks one";
         }
-        draft.finish(&advice)
-    }
-}
-
-impl Layer {
-    /// An empty layer within this group.
-    pub(crate) fn child(&self, names: Names, offset: [f64; 2]) -> Self {
-        Self {
-            names: names.within(&self.names),
-            tile_size: self.tile_size,
-            offset: [0, 1].map(|axis| self.offset[axis] + offset[axis]),
-            kinds: self.kinds.clone(),
-            ..Self::default()
+        if !self.neighbours.is_empty() {
+            advice += "\n  --rooms joined checks it as one level with its neighbours";
         }
-    }
-
-    /// Each tile's area and number.
-    fn tiles(&self) -> impl Iterator<Item = (Area, u32)> {
-        self.patches.iter().flat_map(move |patch| {
-            let drawn = patch.numbers.iter().enumerate().filter(|(_, number)| **number != 0);
-            drawn.map(move |(index, &number)| {
-                let within = [index % patch.width, index / patch.width];
-                let corner = [0, 1].map(|axis| {
-                    let tiles = f64::from(patch.corner[axis]) + within[axis] as f64;
-                    self.offset[axis] + tiles * self.tile_size[axis]
-                });
-                (Area { corner, size: self.tile_size }, number)
-            })
-        })
-    }
-
-    /// Each object with its area in the map.
-    fn placed_objects(&self) -> impl Iterator<Item = (Area, &Object)> {
-        self.objects.iter().map(|object| {
-            let corner = [0, 1].map(|axis| self.offset[axis] + object.area.corner[axis]);
-            (Area { corner, ..object.area }, object)
-        })
-    }
-}
-
-impl Names {
-    /// The most bytes of a name that are kept.
-    const LONGEST: usize = 200;
-
-    pub(crate) fn new<'a>(names: impl IntoIterator<Item = &'a str>) -> Self {
-        let names = names.into_iter().map(str::trim).filter(|name| !name.is_empty());
-        let names = names.map(|name| name[..name.floor_char_boundary(Self::LONGEST)].into());
-        Self { names: names.collect(), by_property: None }
-    }
-
-    pub(crate) fn with_role(self, by_property: Option<Role>) -> Self {
-        Self { by_property, ..self }
-    }
-
-    pub(crate) fn is_empty(&self) -> bool {
-        self.names.is_empty() && self.by_property.is_none()
-    }
-
-    /// These names and then `outer`'s: a group's, a template's or a tile's.
-    pub(crate) fn within(mut self, outer: &Self) -> Self {
-        self.names.extend(outer.names.iter().cloned());
-        Self { by_property: self.by_property.or(outer.by_property), ..self }
-    }
-
-    fn includes(&self, wanted: &str) -> bool {
-        let wanted = wanted.trim().to_lowercase();
-        self.names.iter().any(|name| name.to_lowercase() == wanted)
-    }
-
-    fn role(&self) -> Option<Role> {
-        self.by_property.or_else(|| self.names.iter().find_map(|name| Role::of_name(name)))
-    }
-
-    fn quoted(&self) -> Option<String> {
-        self.names.first().map(|name| format!("{name:?}"))
+        draft.finish(options, &advice)
     }
 }

@@ -5,8 +5,8 @@ use std::collections::{BTreeMap, BTreeSet};
 use surefoot_files::FileError;
 use surefoot_physics::{MAX_SIDE, MAX_TILES};
 
-use super::legend::Legend;
-use crate::import::{count, list};
+use crate::legend::{Legend, Origin};
+use crate::wording::{count, list};
 
 /// What people underline and frame a title with.
 const RULES: [char; 6] = ['#', '=', '-', '*', '~', '_'];
@@ -50,6 +50,17 @@ impl<'a> Layout<'a> {
             layout.unindent();
             layout.settle_blank_lines(legend)?;
         }
+        let rule = layout
+            .rows
+            .first()
+            .filter(|_| lines[..above].last().is_some_and(|(_, it)| !it.is_empty()));
+        if let Some((number, _)) =
+            rule.filter(|(_, row)| is_rule(row) && row.starts_with(['=', '-', '_', '~']))
+        {
+            layout.notes.push(format!(
+                "line {number} is read as a row of tiles; if it underlines the title, put a blank line after it"
+            ));
+        }
         let (width, lengths) = (layout.width(), layout.rows.iter().map(|(_, row)| length(row)));
         match lengths.filter(|&length| length < width).count() {
             0 => {}
@@ -81,7 +92,7 @@ impl<'a> Layout<'a> {
         };
         let ends_empty = |row: &str| {
             let last = row.chars().next_back().and_then(|letter| legend.get(letter));
-            last == Some(Default::default())
+            last.is_some_and(|letter| letter.is_blank())
         };
         let width = self.width();
         let mut drawn = self.rows.iter().map(|(_, row)| *row).filter(|row| !row.is_empty());
@@ -117,28 +128,38 @@ fn check_size(text: &str) -> Result<(), FileError> {
 }
 
 /// Tells words from rows.
-struct Reader {
+struct Reader<'a> {
     /// The commonest length of a row.
     width: usize,
     /// The letters that this level is surely drawn in.
     letters: BTreeSet<char>,
+    /// The lines that are rows with features in them, though they may look like words.
+    featured: BTreeSet<&'a str>,
 }
 
-impl Reader {
-    fn new(lines: &[Line], legend: &Legend) -> Self {
+impl<'a> Reader<'a> {
+    fn new(lines: &[Line<'a>], legend: &Legend) -> Self {
+        // Features have so many letters that words can be spelled in them, so only the plain tiles
+        // tell a title from a row.
+        let mut featured = featured_rows(lines, legend);
+        let plain = (legend.origin == Origin::Ours).then(Legend::plain);
+        let legend = plain.as_ref().unwrap_or(legend);
         let is_drawn =
             |line: &&str| !line.is_empty() && line.chars().all(|c| legend.get(c).is_some());
         let drawn: Vec<&str> =
             lines.iter().map(|(_, line)| line.trim_start()).filter(is_drawn).collect();
         let mut tally = BTreeMap::new();
-        drawn.iter().for_each(|row| *tally.entry(length(row)).or_insert(0) += 1);
-        let width =
-            drawn.iter().map(|row| length(row)).max_by_key(|length| tally[length]).unwrap_or(0);
+        let rows = || {
+            drawn.iter().chain(lines.iter().filter_map(|(_, line)| featured.get(line.trim_start())))
+        };
+        rows().for_each(|row| *tally.entry(length(row)).or_insert(0) += 1);
+        let width = rows().map(|row| length(row)).max_by_key(|length| tally[length]).unwrap_or(0);
         // A legend's digits may well spell a title such as `1-1`, so only those of full rows count.
         let full = drawn.iter().filter(|row| length(row) == width).flat_map(|row| row.chars());
         let mut letters: BTreeSet<char> = legend.listed().filter(|it| !it.is_numeric()).collect();
         letters.extend(full);
-        Self { width, letters }
+        featured.retain(|row| length(row) == width || row.contains('.') && !row.starts_with("//"));
+        Self { width, letters, featured }
     }
 
     /// How many of the lines, from one end of the file, are no part of the level.
@@ -193,10 +214,11 @@ impl Reader {
     fn is_prose(&self, line: &str) -> bool {
         let is_foreign = |letter: char| letter.is_alphanumeric() && !self.letters.contains(&letter);
         let is_marked = |mark: &str| line.starts_with(mark) && !self.is_drawn(mark);
-        is_marked("//")
-            || is_marked(";")
-            || is_marked("# ") && line.contains(is_foreign) && !line.ends_with('#')
-            || line.split_whitespace().any(|word| self.is_word(word))
+        !self.featured.contains(line)
+            && (is_marked("//")
+                || is_marked(";")
+                || is_marked("# ") && line.contains(is_foreign) && !line.ends_with('#')
+                || line.split_whitespace().any(|word| self.is_word(word)))
     }
 
     fn is_word(&self, word: &str) -> bool {
@@ -210,6 +232,31 @@ impl Reader {
             && !word.starts_with('.')
             && !is_rule(word)
     }
+}
+
+/// The lines in our own letters that have a feature, and that nobody would take for a title: they
+/// have ground or air and spell nothing, or they hold the level's only start or exit.
+fn featured_rows<'a>(lines: &[Line<'a>], legend: &Legend) -> BTreeSet<&'a str> {
+    if legend.origin != Origin::Ours {
+        return BTreeSet::new();
+    }
+    let plain = Legend::plain();
+    let is_in = |legend: &Legend, line: &str| line.chars().all(|it| legend.get(it).is_some());
+    let drawn: Vec<_> =
+        lines.iter().map(|(_, line)| line.trim_start()).filter(|it| is_in(legend, it)).collect();
+    let only = ['S', 'E'].map(|end| {
+        Some(end).filter(|&end| drawn.iter().filter(|it| it.contains(end)).count() == 1)
+    });
+    let spells = |line: &str| {
+        line.as_bytes()
+            .windows(3)
+            .any(|it| it.iter().all(u8::is_ascii_alphabetic) && it[0] != it[1] && it[1] != it[2])
+    };
+    let is_row = |line: &&str| {
+        line.contains(['.', '#']) && !spells(line)
+            || only.iter().flatten().any(|&end| line.contains(end))
+    };
+    drawn.into_iter().filter(|line| !is_in(&plain, line)).filter(is_row).collect()
 }
 
 /// One letter over and over, perhaps after a comment mark: an underline, a frame or a wall.

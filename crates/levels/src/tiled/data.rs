@@ -7,9 +7,6 @@ use base64::prelude::BASE64_STANDARD;
 use surefoot_files::FileError;
 use surefoot_physics::{MAX_SIDE, MAX_TILES};
 
-/// The top four bits of a tile number flip and turn it.
-pub(super) const NUMBER_BITS: u32 = 0x0fff_ffff;
-
 /// The tiles that a map's layers may still have. At four bytes each, all of them unpack to 64 MB.
 pub(super) struct Allowance(usize);
 
@@ -32,7 +29,7 @@ impl Allowance {
     }
 }
 
-pub(super) fn check_encoding(encoding: &str) -> Result<(), FileError> {
+fn check_encoding(encoding: &str) -> Result<(), FileError> {
     if matches!(encoding, "csv" | "base64") {
         return Ok(());
     }
@@ -52,7 +49,7 @@ pub(super) fn decode(
         return exactly(csv(text, tiles)?, tiles);
     }
     let packed = BASE64_STANDARD
-        .decode(text.trim())
+        .decode(text.split_whitespace().collect::<String>())
         .map_err(|fault| FileError::new(format!("the layer's base64 is damaged: {fault}")))?;
     let bytes = unpack(&packed, compression, 4 * (tiles + 1)).map_err(|fault| {
         FileError::io(&format!("unpack the layer's {compression} data"), &fault)
@@ -61,15 +58,14 @@ pub(super) fn decode(
     exactly(numbers, tiles)
 }
 
-/// The numbers without their flips, if there are as many as the layer's size says.
-pub(super) fn exactly(mut numbers: Vec<u32>, tiles: usize) -> Result<Vec<u32>, FileError> {
+/// The numbers, if there are as many as the layer's size says.
+pub(super) fn exactly(numbers: Vec<u32>, tiles: usize) -> Result<Vec<u32>, FileError> {
     if numbers.len() != tiles {
         let found = if numbers.len() > tiles { "more".into() } else { numbers.len().to_string() };
         return Err(FileError::new(format!(
             "the layer's size is {tiles} tiles, but its data has {found}"
         )));
     }
-    numbers.iter_mut().for_each(|number| *number &= NUMBER_BITS);
     Ok(numbers)
 }
 
@@ -83,7 +79,7 @@ fn csv(text: &str, tiles: usize) -> Result<Vec<u32>, FileError> {
             ))
         })
     };
-    text.split(',').take(tiles + 1).enumerate().map(number).collect()
+    text.trim().trim_end_matches(',').split(',').take(tiles + 1).enumerate().map(number).collect()
 }
 
 fn unpack(packed: &[u8], compression: &str, most: usize) -> io::Result<Vec<u8>> {

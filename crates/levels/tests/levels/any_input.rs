@@ -49,9 +49,25 @@ fn samples() -> Vec<String> {
     let chunk = "<chunk x='-2' y='1' width='3' height='1'>1,0,1</chunk>";
     let by_image = "<tileset firstgid='1' tilewidth='10' tileheight='10' tilecount='4' margin='1' \
                     spacing='1'><image source='a.png' width='40' height='10'/></tileset>";
+    let line = json!([{"x": 0, "y": 0}, {"x": 20, "y": -10}, {"x": 20, "y": 5}]);
+    let shapes = json!({"name": "Solids", "offsety": 1, "objects": [
+        {"name": "start", "x": 1}, {"name": "exit", "x": 9, "y": 20, "polygon": line},
+        {"gid": 1, "x": 5, "y": 25, "width": 12, "height": 8, "rotation": 30},
+        {"type": "one way", "y": 15, "polyline": line}, {"type": "lava", "width": 9, "height": 7, "ellipse": true},
+        {"type": "lift", "width": 10, "height": 2, "properties": {"dx": 20, "speed": 30}},
+        {"type": "slope", "width": 20, "height": 10}, {"type": "spring", "x": 4, "width": 10, "height": 10},
+    ]});
     let zlib = packed(&numbers(".... .... 1111"), "zlib");
     vec![
         to_tmx(&level(".w.E\nS=^%\n####")),
+        to_tmx(&level("kLL:E\nSH/JD\n#####")),
+        crate::godot::with_a_lift("autoplay = \"go\""),
+        "0,0,-1\n15,2,20\n1,1,1\n".into(),
+        map(
+            &[shapes],
+            json!([{"id": 0, "objectgroup": {"objects": [{"x": 1, "width": 5, "height": 9}]}}]),
+        )
+        .to_string(),
         tmx(&(by_image.to_owned() + &layer("encoding='base64' compression='zlib'", &zlib))),
         tmx(&(TILESET.to_owned() + &layer("encoding='csv'", chunk)))
             .replace("te=\"0\"", "te=\"1\""),
@@ -65,11 +81,12 @@ fn samples() -> Vec<String> {
 
 /// Reads `text` in several ways. Whatever is refused must name the file.
 fn read_every_way(text: &str) {
+    let by_number = ends("tile:15", "all:tile:20");
     let mut with_letters = ends("0,0", "right");
     with_letters.legend = Some(Legend::of_solid_letters(['#']));
     let mut with_space = Options::default();
     with_space.legend = Legend::from_json(r##"{"tiles": {" ": [], "#": ["solid"]}}"##).ok();
-    for options in [Options::default(), with_letters, with_space] {
+    for options in [Options::default(), with_letters, with_space, by_number] {
         let levels = parse(text, Path::new("nowhere/any"), &options)
             .unwrap_or_else(|error| vec![Err(error)]);
         for level in levels {
@@ -91,7 +108,7 @@ proptest! {
     }
 
     #[test]
-    fn any_lines(text in "(( |\t|\u{a0})?([.#=SE]{0,5}|#{1,5}|={4}|# Cave|é1|//)\n){0,8}") {
+    fn any_lines(text in "(( |\t|\u{a0})?([.#=SE]{0,5}|[.#SEHL:k/]{0,5}|[0-2,;]{0,5}|#{1,5}|={4}|# Cave|é1|//)\n){0,8}") {
         read_every_way(&text);
     }
 

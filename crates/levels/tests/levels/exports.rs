@@ -1,7 +1,9 @@
 use image::RgbImage;
 use proptest::prelude::*;
-use surefoot_levels::{Options, tmx_tileset, to_png, to_tmx};
-use surefoot_physics::{Goal, Level, TilePos};
+use surefoot_levels::{Options, tmx_features, tmx_tileset, to_png, to_tmx};
+use surefoot_physics::{
+    Feature, Goal, Level, Lift, Point, Quarters, Sides, Sky, Subpixels, Ticks, TilePos,
+};
 use surefoot_sketch::{Area, Ink, Sketch};
 
 use crate::any_input::seeded;
@@ -27,6 +29,33 @@ proptest! {
             prop_assert_eq!(import("a.txt", &level.to_string(), &Options::default()).level, level);
         }
     }
+}
+
+#[test]
+fn every_feature_lift_and_edge_comes_back_from_tmx() {
+    let letters: String = Feature::LETTERED.iter().filter_map(|feature| feature.letter()).collect();
+    let mut level = level(&format!("S.E..LL:::\n{letters}\n......."));
+    assert_eq!(import("a.txt", &level.to_string(), &Options::default()).level, level);
+    let unlettered = [
+        Feature::Shelf(3),
+        Feature::Slope { left: 3, right: 11 },
+        Feature::Part(Quarters(0x1248)),
+        Feature::Hazard(Quarters(0x00f1)),
+        Feature::Spring(30),
+        Feature::Conveyor(-7),
+    ];
+    (0..)
+        .zip(unlettered)
+        .for_each(|(x, feature)| level.grid.set_feature(TilePos::new(x, 2), feature));
+    let corners =
+        [[100, 7], [9000, 7], [9000, 5001]].map(|[x, y]| Point::new(Subpixels(x), Subpixels(y)));
+    let lift = Lift::new(Subpixels(5003), corners.to_vec(), Ticks(131)).unwrap();
+    level.grid.add_lift(lift.looped().ahead_by(Ticks(17)));
+    level.grid.set_sky(Sky::Closed);
+    level.grid.set_sides(Sides::Wrap);
+    let read = import("a.tmx", &to_tmx(&level), &Options::default());
+    assert_eq!((read.level, read.unknown), (level, vec![]));
+    assert_eq!(decode(&tmx_features()).width() as usize, 16 * Feature::LETTERED.len());
 }
 
 #[test]

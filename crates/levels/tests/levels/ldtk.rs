@@ -25,14 +25,31 @@ pub(crate) fn project(levels: &[Value]) -> Value {
 pub(crate) const ENDS: [(&str, [i32; 2]); 2] = [("Player", [4, 16]), ("Exit", [28, 16])];
 
 #[test]
-fn a_ladder_is_not_a_wall_and_is_said_to_be_left_out() {
+fn a_ladder_is_no_wall_and_a_flag_may_make_it_something_else() {
     let text = project(&[room("Cellar", ".2.. .2.. 1111", &ENDS)]).to_string();
     let read = import("a.ldtk", &text, &Options::default());
-    assert_eq!((read.name.as_deref(), &read.level), (Some("Cellar"), &level("....\nS..E\n####")));
-    assert_eq!(read.left_out, ["\"ladder\" (2 tiles)"]);
+    assert_eq!((read.name.as_deref(), &read.level), (Some("Cellar"), &level(".H..\nSH.E\n####")));
 
     let rungs = options(|it| it.platform = vec!["Ladder".into()]);
     assert_eq!(import("a.ldtk", &text, &rungs).level, level(".=..\nS=.E\n####"));
+}
+
+#[test]
+fn enum_tags_tell_tiles_apart_and_a_lift_goes_to_its_point() {
+    let mut cellar = room("Cellar", ".... .... 1...", &[ENDS[0], ENDS[1], ("Lift", [12, 8])]);
+    let target = json!([{"__identifier": "target", "__value": {"cx": 7, "cy": 2}}]);
+    cellar["layerInstances"][0]["entityInstances"][2]["fieldInstances"] = target;
+    let placed = [1, 2, 3].map(|id| json!({"px": [8 * id, 16], "t": id}));
+    let art = json!({"__identifier": "Art", "__type": "Tiles", "__gridSize": 8, "__tilesetDefUid": 5, "gridTiles": placed});
+    cellar["layerInstances"].as_array_mut().unwrap().push(art);
+    let mut stored = project(&[cellar]);
+    let tags =
+        [("Solid", 1), ("OneWay", 2)].map(|(tag, id)| json!({"enumValueId": tag, "tileIds": [id]}));
+    stored["defs"]["tilesets"] = json!([{"uid": 5, "enumTags": tags}]);
+    let read = import("a.ldtk", &stored.to_string(), &Options::default());
+    assert_eq!(read.level.rows()[1..], ["S..E", "##=."]);
+    let columns = read.level.grid.lifts()[0].path().iter().map(|at| at.x.tile());
+    assert_eq!(columns.collect::<Vec<_>>(), [1, 3]);
 }
 
 #[test]

@@ -17,7 +17,8 @@ fn sizes_that_a_map_only_claims() {
     let huge = |text: &str| text.replace("width=\"4\"", "width=\"4000000000\"");
     assert_past("a.tmx", &huge(&tmx("")), "limit of 16 million");
     assert_past("a.tmx", &tmx(&huge(&layer("encoding='csv'", "1"))), "limit of 16 million");
-    assert_past("a.tmx", &tmx(&TILESET.replace("\"4\"", "\"4000000000\"")), "limit of 200,000");
+    let described: String = (0..200_001).map(|id| format!("<tile id='{id}'/>")).collect();
+    assert_past("a.tmx", &tmx(&format!("<tileset>{described}</tileset>")), "limit of 200,000");
     let stored = json!({"name": "Ground", "width": 100_000, "height": 100_000, "data": ""});
     assert_past("a.json", &map(&[stored], json!([])).to_string(), "limit of 16 million");
 }

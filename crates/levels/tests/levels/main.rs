@@ -1,12 +1,17 @@
 //! The readers and the exporters.
 
 mod any_input;
+mod csv;
 mod exports;
+mod godot;
 mod ldtk;
 mod limits;
 mod maps;
+mod shapes;
 mod text;
+mod things;
 mod tiled;
+mod worlds;
 
 use std::path::Path;
 
@@ -43,4 +48,20 @@ fn options(change: impl FnOnce(&mut Options)) -> Options {
 
 fn ends(start: &str, goal: &str) -> Options {
     options(|it| (it.start, it.goal) = (start.parse().ok(), goal.parse().ok()))
+}
+
+/// A folder with these files in it.
+fn folder(files: &[(&str, &str)]) -> tempfile::TempDir {
+    let folder = tempfile::tempdir().unwrap();
+    for (name, text) in files {
+        let path = folder.path().join(name);
+        std::fs::create_dir_all(path.parent().unwrap()).unwrap();
+        std::fs::write(path, text).unwrap();
+    }
+    folder
+}
+
+/// What is unknown, in one text.
+fn unknowns(import: &Import) -> String {
+    import.unknown.iter().map(|it| format!("{}; ", it.what)).collect()
 }

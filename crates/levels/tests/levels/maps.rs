@@ -49,12 +49,8 @@ fn layers_and_objects_are_found_by_their_usual_names() {
         ),
     ]);
     let read = import("a.json", &text, &Options::default());
-    assert_eq!(read.level, level(".=.E\nS.^E\n####"));
-    let left_out = [
-        "layer \"Background Walls\" (12 tiles)",
-        "layer \"Ladders\" (1 tile)",
-        "\"enemy_spawn\" (1 object)",
-    ];
+    assert_eq!(read.level, level(".=HE\nS.^E\n####"));
+    let left_out = ["\"enemy_spawn\" (1 object)", "layer \"Background Walls\" (12 tiles)"];
     assert_eq!(read.left_out, left_out);
 }
 
@@ -107,9 +103,8 @@ fn tiles_are_known_by_class_and_by_property() {
     ]);
     let text = map(&[tiles("World", "44.. .2.. 1131")], kinds).to_string();
     let read = import("a.json", &text, &ends("0,1", "3,1"));
-    assert_eq!(read.level, level("....\nS..E\n####"));
-    let left_out = read.left_out.join("; ");
-    assert!(left_out.contains("\"Ladder\" (1 tile)") && left_out.contains("slopes"), "{left_out}");
+    assert_eq!(read.level, level("....\nSH.E\n####"));
+    assert!(crate::unknowns(&read).contains("taken as a block"), "{read:?}");
 }
 
 #[test]

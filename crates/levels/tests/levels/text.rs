@@ -43,6 +43,50 @@ fn words_around_the_rows_are_no_part_of_the_level() {
 }
 
 #[test]
+fn a_title_that_can_be_spelled_in_features_is_still_a_title() {
+    let titles = [
+        "Hub",
+        "RUN",
+        "SKIING",
+        "##Guns##",
+        "#Hunt",
+        "Cave\n~~~~~~~~",
+        "Cave\n________",
+        "// 2",
+        "(untold)",
+    ];
+    for cave in [CAVE, &CAVE.replace('=', "H")] {
+        for title in titles {
+            assert_eq!(
+                import("cave.txt", &format!("{title}\n{cave}"), &Options::default()).level,
+                level(cave),
+                "{title}"
+            );
+        }
+    }
+}
+
+#[test]
+fn a_first_or_last_row_full_of_features_is_a_row() {
+    for text in
+        ["S......E\n#CCIICC#", "kk..JJHH\nS......E\n########", "SkDE\n####", "//..\nS..E\n####"]
+    {
+        assert_eq!(import("cave.txt", text, &Options::default()).level, level(text), "{text}");
+    }
+}
+
+#[test]
+fn a_legends_tags_name_features_and_one_that_is_not_known_is_reported() {
+    let legend = r##"{"tiles": {"X": ["solid"], ".": [], "#": ["climbable"], "-": ["climbable", "rope"], "M": ["spawn"],
+        "K": ["key", "red"], "D": ["solid", "door", "red"], "I": ["solid", "ice"], "?": ["wibble"], "G": ["gold"]}}"##;
+    let options =
+        options(|it| (it.legend, it.goal) = (Legend::from_json(legend).ok(), "gold".parse().ok()));
+    let read = import("a.txt", "M#-KD?G\nXXXXIIX", &options);
+    assert_eq!(read.level, level("SH_rR.E\n####II#"));
+    assert_eq!(crate::unknowns(&read), "tiles tagged \"wibble\", which is not understood; ");
+}
+
+#[test]
 fn white_space_and_short_rows_change_nothing() {
     let forms = [
         CAVE.replace('\n', " \t\n"),
@@ -111,7 +155,8 @@ fn a_legend_decides_what_every_letter_means() {
     for title in ["", "1-1\n", "World 1\n"] {
         let read = import("a.txt", &format!("{title}-E---\nXSHT-\nXXXXX"), &options);
         assert_eq!(read.level, level("S..E.\n##^=.\n#####"));
-        assert_eq!(read.left_out, ["enemies (1 tile)", "the breaking of blocks (1 tile)"]);
+        assert_eq!(read.left_out, ["enemies (1 tile)"]);
+        assert!(crate::unknowns(&read).contains("\"breakable\""));
     }
     assert_refused("a.txt", "----\nXXqX", &options, &["a.txt:2:3: unknown tile 'q'"]);
 }

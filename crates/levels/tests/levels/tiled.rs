@@ -43,6 +43,8 @@ fn every_packing_gives_the_same_level_in_both_formats() {
     drawn[6] |= 0xa000_0000;
     let csv = drawn.iter().map(u32::to_string).collect::<Vec<_>>().join(",");
     let mut files = vec![tmx(&(TILESET.to_owned() + &layer("encoding='csv'", &csv)))];
+    let tags: String = drawn.iter().map(|gid| format!("<tile gid='{gid}'/>")).collect();
+    files.push(tmx(&(TILESET.to_owned() + &layer("", &tags))));
     for compression in ["", "zlib", "gzip", "zstd"] {
         let data = packed(&drawn, compression);
         let packing =
@@ -121,8 +123,8 @@ fn a_damaged_map_is_refused_with_its_line() {
         (layer("encoding='csv'", "1,1,1"), "12 tiles, but its data has 3"),
         (layer("encoding='csv'", "1,x"), "entry 2 is \"x\""),
         (layer("encoding='base64' compression='zlib'", "AAAA"), "cannot unpack"),
-        (layer("", "<tile gid='1'/>"), "Tile Layer Format"),
-        ("<layer>".into(), "width is missing"),
+        (layer("encoding='hex'", "01"), "Tile Layer Format"),
+        ("<layer/>".into(), "width is missing"),
     ];
     for (body, words) in cases {
         assert_refused("a.tmx", &tmx(&format!("{TILESET}\n{body}")), &Options::default(), &[words]);
