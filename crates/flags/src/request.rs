@@ -41,7 +41,7 @@ pub struct RecipeArgs {
     /// How hard the level is [default: the preset's, or 0]
     #[arg(long, value_name = "0..100", allow_negative_numbers = true)]
     pub difficulty: Option<Rating>,
-    /// A built-in hero (default, leaper, doubler, glider, slider) or a hero file
+    /// A built-in hero (default, leaper, doubler, glider, slider, acrobat) or a hero file
     #[arg(long, value_name = "NAME|FILE")]
     pub hero: Option<PathBuf>,
     /// The level's length: chunks in the climber, metres in the runner, tiles in Gauntlet

@@ -8,7 +8,9 @@ use serde_json::json;
 use surefoot_files::{FileError, write_atomic};
 use surefoot_flags::{RecipeArgs, RequestArgs};
 use surefoot_game::{Course, Mode, Replay, Request, Stage};
-use surefoot_levels::{TMX_TILESET_FILE, tmx_tileset, to_png, to_tmx};
+use surefoot_levels::{
+    TMX_FEATURES_FILE, TMX_TILESET_FILE, tmx_features, tmx_tileset, to_png, to_tmx,
+};
 use surefoot_modes::MODES;
 
 use crate::output;
@@ -101,13 +103,18 @@ impl Format {
     }
 }
 
-/// Writes a TMX map, and beside it the picture that Tiled draws it with, unless one is there.
+/// Writes a TMX map, and beside it the pictures that Tiled draws it with, unless they are there.
 fn write_map(path: &Path, contents: &[u8]) -> Result<(), FileError> {
     write_atomic(path, contents)?;
-    let picture = path.with_file_name(TMX_TILESET_FILE);
     // A link such as /dev/stdout has no "beside".
     let is_plain_file = path.symlink_metadata().is_ok_and(|metadata| metadata.is_file());
-    if is_plain_file && !picture.exists() { write_atomic(&picture, &tmx_tileset()) } else { Ok(()) }
+    for (name, png) in [(TMX_TILESET_FILE, tmx_tileset()), (TMX_FEATURES_FILE, tmx_features())] {
+        let picture = path.with_file_name(name);
+        if is_plain_file && !picture.exists() && String::from_utf8_lossy(contents).contains(name) {
+            write_atomic(&picture, &png)?;
+        }
+    }
+    Ok(())
 }
 
 /// The mode, for a command that cannot do without one.

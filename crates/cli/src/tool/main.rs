@@ -3,7 +3,10 @@
 mod audit;
 mod check;
 mod generate;
+mod init;
+mod inputs;
 mod output;
+mod project;
 mod replay;
 mod starters;
 mod status;
@@ -32,6 +35,8 @@ enum Command {
     Generate(generate::Generate),
     /// Tells whether a hero can finish levels, and if not, why
     Check(Box<check::Check>),
+    /// Looks at a game's maps and writes a surefoot.toml, so that `check` needs no flags
+    Init(init::Init),
     /// Plays a replay or a proof through the game's own rules and tells how it ends
     Replay(replay::PlayBack),
     /// Generates many levels, and checks and replays each
@@ -53,6 +58,7 @@ fn main() -> ExitCode {
     let result = match Tool::parse().command {
         Command::Generate(command) => command.run(),
         Command::Check(command) => command.run(),
+        Command::Init(command) => command.run(),
         Command::Replay(command) => command.run(),
         Command::Audit(command) => command.run(),
         Command::Watch(command) => command.run(),

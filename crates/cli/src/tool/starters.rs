@@ -62,7 +62,7 @@ fn entry(param: &Param) -> String {
 
 #[derive(Args)]
 pub(crate) struct HeroFile {
-    /// A built-in hero (default, leaper, doubler, glider, slider), or a hero file to complete
+    /// A built-in hero (default, leaper, doubler, glider, slider, acrobat), or a hero file to complete
     #[arg(value_name = "NAME|FILE", default_value = "default")]
     hero: PathBuf,
 }

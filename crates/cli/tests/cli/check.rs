@@ -81,8 +81,7 @@ fn a_folder_gives_its_levels_in_order_and_nothing_else() {
 fn a_proof_replays_to_the_goal_and_a_spoiled_one_does_not() {
     let desk = Desk::new();
     desk.write("cave.txt", "S.....w...%.E\n####..#######");
-    desk.run("check cave.txt --proof proof.json", 0)
-        .says("left out: enemies (1); shooting (1 cracked");
+    desk.run("check cave.txt --proof proof.json", 0).says("left out: enemies (1)");
     assert_eq!(desk.run("replay proof.json --json", 0).object()["outcome"], "finished");
 
     let mut proof: serde_json::Value = serde_json::from_slice(&desk.read("proof.json")).unwrap();

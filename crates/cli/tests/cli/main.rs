@@ -1,7 +1,10 @@
 //! The built tool, run as a user runs it.
 
 mod check;
+mod faults;
 mod generate;
+mod honest;
+mod project;
 mod usage;
 
 use std::fs;

@@ -1,151 +1,204 @@
-//! Physics or arcs, behind one answer.
+//! Physics or arcs, behind one answer that never rests on something unknown.
 
-use std::path::Path;
-
-use serde::Serialize;
 use surefoot_climber::{Climber, stage_of};
-use surefoot_files::{FileError, parse_json, read_text};
 use surefoot_game::Replay;
-use surefoot_levels::Legend;
-use surefoot_physics::{Goal, Hero, Inputs, Level, Marker, Point, Tile, TilePos, Tiles};
-use surefoot_reachability::{Arcs, Prover, Verdict};
+use surefoot_levels::{Import, Unknown};
+use surefoot_physics::{
+    Actor, Feature, Goal, Hero, Inputs, Level, Marker, Point, Quarters, TilePos,
+};
+use surefoot_reachability::{Ability, Arcs, Prover, Verdict};
+
+use super::arcs;
+use super::findings::{Answer, Findings, Help, steps};
+
+/// How often a proof is sought round one more unknown thing, before it is sought round all.
+const DETOURS: usize = 6;
 
 pub(super) enum Judge {
-    Physics { hero: Hero, prover: Box<Prover> },
+    Physics { hero: Box<Hero>, prover: Box<Prover> },
     Arcs(Arcs),
 }
 
-#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, PartialOrd, Ord, Serialize)]
-#[serde(rename_all = "snake_case")]
-pub(super) enum Answer {
-    Beatable,
-    Unbeatable,
-    #[default]
-    Undecided,
-}
-
-/// Lists are sorted by column, then row.
-#[derive(Default)]
-pub(super) struct Findings {
-    pub(super) verdict: Answer,
-    pub(super) proof: Option<Inputs>,
-    /// Whether more than the verdict was looked for.
-    pub(super) is_surveyed: bool,
-    pub(super) path: Vec<Point>,
-    pub(super) reached: Vec<TilePos>,
-    pub(super) standing: Vec<TilePos>,
-    pub(super) out_of_reach: Vec<TilePos>,
-    pub(super) dead_ends: Vec<TilePos>,
-    /// Without a way to the goal: the standing place nearest to it that the hero gets to.
-    pub(super) furthest: Option<TilePos>,
-    /// The nearest standing place beyond that.
-    pub(super) unreached: Option<TilePos>,
-}
-
 impl Judge {
-    pub(super) fn load(hero: &Path, arcs: Option<&Path>, budget: usize) -> Result<Self, FileError> {
-        if let Some(path) = arcs {
-            return parse_json(&read_text(path)?)
-                .map(Self::Arcs)
-                .map_err(|error| error.in_file(path));
+    pub(super) fn of_hero(hero: Hero, budget: usize) -> Self {
+        Self::Physics {
+            prover: Box::new(Prover::new(&hero).with_budget(budget)),
+            hero: Box::new(hero),
         }
-        let hero = Hero::load(hero)?;
-        Ok(Self::Physics { prover: Box::new(Prover::new(&hero).with_budget(budget)), hero })
     }
 
-    /// The legend that comes with the arcs, if they name solid letters.
-    pub(super) fn legend(&self) -> Option<Legend> {
-        let Self::Arcs(arcs) = self else { return None };
-        let letters = arcs.solid_letters();
-        (!letters.is_empty()).then(|| Legend::of_solid_letters(letters.iter().copied()))
+    pub(super) fn hero(&self) -> Option<&Hero> {
+        if let Self::Physics { hero, .. } = self { Some(hero) } else { None }
     }
 
-    pub(super) fn examine(&self, level: &Level, only_verdict: bool) -> Findings {
-        match self {
-            Self::Physics { prover, .. } if only_verdict => Findings::of(prover.check(level)),
-            Self::Physics { prover, .. } => {
-                let mut survey = prover.survey(level);
-                // The top of a closed level's roof can be stood on, but nobody meant it to be.
-                let is_inside = |at: &TilePos| level.grid.contains(*at);
-                survey.out_of_reach.retain(is_inside);
-                Findings {
-                    is_surveyed: true,
-                    path: survey.path,
-                    reached: survey.reached,
-                    standing: survey.standing,
-                    out_of_reach: survey.out_of_reach,
-                    dead_ends: survey.dead_ends,
-                    furthest: survey.way_breaks.map(|way| way.from),
-                    unreached: survey.way_breaks.and_then(|way| way.to).filter(is_inside),
-                    ..Findings::of(survey.verdict)
+    pub(super) fn examine(&self, import: &Import, only_verdict: bool) -> Findings {
+        if import.to_collect.is_empty() {
+            self.one_goal(import, only_verdict)
+        } else {
+            self.each_goal(import, only_verdict)
+        }
+    }
+
+    fn one_goal(&self, import: &Import, only_verdict: bool) -> Findings {
+        let level = &import.level;
+        let prover = match self {
+            Self::Physics { prover, .. } => prover,
+            Self::Arcs(arcs) => return arcs::examine(arcs, import, only_verdict),
+        };
+        let mut findings =
+            if only_verdict { Findings::of(prover.check(level)) } else { survey(prover, level) };
+        if let Some(proof) = findings.proof.take() {
+            match clear_of_the_unknown(prover, import, proof) {
+                Ok(proof) => {
+                    (findings.path, findings.proof) =
+                        (path_of(prover, level, &proof).0, Some(proof))
+                }
+                Err(unknown) => {
+                    (findings.verdict, findings.held_by) =
+                        (Answer::Undecided, vec![unknown.clone()])
                 }
             }
-            Self::Arcs(arcs) if only_verdict => Findings::of_arcs(arcs.check(level)),
-            Self::Arcs(arcs) => survey_with_arcs(arcs, level),
+        } else if findings.verdict == Answer::Unbeatable {
+            if import.unknown.iter().any(|unknown| unknown.may_help) {
+                let envelope = prover.envelope(level);
+                findings.held_by =
+                    import.within_reach(|at| envelope.contains(at)).into_iter().cloned().collect();
+                let from = findings.furthest.unwrap_or(level.start);
+                findings
+                    .held_by
+                    .sort_by_cached_key(|it| it.tiles.iter().map(|&at| steps(from, at)).min());
+            }
+            if !findings.held_by.is_empty() {
+                findings.verdict = Answer::Undecided;
+            }
+            let help = |it: Ability| Help { ability: it.to_string(), setting: it.setting() };
+            findings.would_help = if only_verdict {
+                Vec::new()
+            } else {
+                prover.would_help(level).into_iter().map(help).collect()
+            };
         }
+        findings
+    }
+
+    /// Each thing must be reachable from the start. The findings are those for the hardest one.
+    fn each_goal(&self, import: &Import, only_verdict: bool) -> Findings {
+        let (mut one, mut left) = (import.clone(), import.to_collect.clone());
+        let mut hardest: Option<(_, _, Findings)> = None;
+        let mut uncollected = Vec::new();
+        // The farthest first: the way there passes many of the others.
+        left.sort_by_key(|tiles| steps(import.level.start, tiles[0]));
+        while let Some(tiles) = left.pop() {
+            one.level.goal = Goal::Tiles(tiles.clone());
+            let findings = self.one_goal(&one, true);
+            if let (Self::Physics { prover, .. }, Some(proof)) = (self, &findings.proof) {
+                let touched = touched_by(prover, &one.level, proof);
+                left.retain(|tiles| !tiles.iter().any(|at| touched.binary_search(at).is_ok()));
+            }
+            uncollected.extend((findings.verdict != Answer::Beatable).then_some(tiles[0]));
+            let rank = match findings.verdict {
+                Answer::Beatable => (0, findings.proof.as_ref().map(Inputs::ticks)),
+                Answer::Undecided => (1, None),
+                Answer::Unbeatable => (2, None),
+            };
+            if hardest.as_ref().is_none_or(|(best, ..)| rank > *best) {
+                hardest = Some((rank, tiles, findings));
+            }
+        }
+        let Some((_, tiles, findings)) = hardest else { return Findings::default() };
+        one.level.goal = Goal::Tiles(tiles);
+        uncollected.sort();
+        Findings { uncollected, ..if only_verdict { findings } else { self.one_goal(&one, false) } }
     }
 
     /// The proof as a climber replay. The enemies go, since the proof knows nothing of them.
-    pub(super) fn replay(&self, level: &Level, findings: &Findings) -> Option<Replay> {
-        let (Self::Physics { hero, .. }, Some(proof)) = (self, &findings.proof) else {
+    pub(super) fn replay(&self, import: &Import, findings: &Findings) -> Option<Replay> {
+        let (Self::Physics { hero, prover }, Some(proof)) = (self, &findings.proof) else {
             return None;
         };
-        let mut level = level.clone();
+        let mut level = import.level.clone();
         level.markers.retain(|_, marker| *marker == Marker::Checkpoint);
-        Some(Replay::of(&Climber, hero.clone(), stage_of(level).course, proof.clone()))
+        if !import.to_collect.is_empty() {
+            // It goes to the hardest thing, and must not end at one on the way.
+            let (_, end) = path_of(prover, &level, proof);
+            let hull = prover.motion().hull(&end.body);
+            let tiles =
+                import.to_collect.iter().flatten().copied().filter(|at| at.rect().overlaps(hull));
+            level.goal = Goal::Tiles(tiles.collect());
+        }
+        Some(Replay::of(&Climber, (**hero).clone(), stage_of(level).course, proof.clone()))
     }
 }
 
-impl Findings {
-    fn of(verdict: Verdict) -> Self {
-        let (verdict, proof) = match verdict {
-            Verdict::Beatable(proof) => (Answer::Beatable, Some(proof)),
-            Verdict::Unbeatable => (Answer::Unbeatable, None),
-            Verdict::Undecided => (Answer::Undecided, None),
-        };
-        Self { verdict, proof, ..Self::default() }
-    }
-
-    fn of_arcs(is_beatable: bool) -> Self {
-        let verdict = if is_beatable { Answer::Beatable } else { Answer::Unbeatable };
-        Self { verdict, ..Self::default() }
-    }
-}
-
-fn survey_with_arcs(arcs: &Arcs, level: &Level) -> Findings {
-    let (survey, grid) = (arcs.survey(level), &level.grid);
-    let footholds = grid.positions().filter(|&at| {
-        matches!(grid.tile(at), Tile::Empty | Tile::Platform)
-            && grid.tile(at.offset(0, 1)).is_floor()
-    });
-    let (mut standing, mut out_of_reach): (Vec<_>, Vec<_>) =
-        footholds.partition(|at| survey.reached.binary_search(at).is_ok());
-    standing.sort();
-    out_of_reach.sort();
-    let left = |at: &TilePos| match &level.goal {
-        Goal::Tiles(exits) => exits.iter().map(|exit| steps(*at, *exit)).min().unwrap_or(0),
-        Goal::Right => grid.width() - 1 - at.x,
-        Goal::Top => at.y,
-    };
-    let nearest = || standing.iter().copied().min_by_key(left).unwrap_or(level.start);
-    let furthest = survey.path.is_none().then(nearest);
-    let unreached = furthest.and_then(|from| {
-        let beyond = out_of_reach.iter().copied().filter(|at| left(at) < left(&from));
-        beyond.min_by_key(|&at| steps(from, at))
-    });
+fn survey(prover: &Prover, level: &Level) -> Findings {
+    let mut survey = prover.survey(level);
+    // The top of a closed level's roof can be stood on, but nobody meant it to be.
+    let is_inside = |at: &TilePos| level.grid.contains(*at);
+    survey.out_of_reach.retain(is_inside);
     Findings {
         is_surveyed: true,
-        path: survey.path.iter().flatten().map(|at| at.feet()).collect(),
+        path: survey.path,
         reached: survey.reached,
+        standing: survey.standing,
+        out_of_reach: survey.out_of_reach,
         dead_ends: survey.dead_ends,
-        standing,
-        out_of_reach,
-        furthest,
-        unreached,
-        ..Findings::of_arcs(survey.path.is_some())
+        furthest: survey.way_breaks.map(|way| way.from),
+        unreached: survey.way_breaks.and_then(|way| way.to).filter(is_inside),
+        ..Findings::of(survey.verdict)
     }
 }
 
-pub(super) fn steps(from: TilePos, to: TilePos) -> i32 {
-    (from.x - to.x).abs() + (from.y - to.y).abs()
+/// The hero after each tick of a proof, until any harm.
+fn play<'a>(
+    prover: &'a Prover,
+    level: &'a Level,
+    proof: &'a Inputs,
+) -> impl Iterator<Item = Actor> + 'a {
+    proof.iter().scan(Actor::at(level.start), |actor, buttons| {
+        let (events, _) = prover.motion().act(actor, buttons, &level.grid);
+        (!events.harmed).then_some(*actor)
+    })
+}
+
+fn path_of(prover: &Prover, level: &Level, proof: &Inputs) -> (Vec<Point>, Actor) {
+    let mut end = Actor::at(level.start);
+    let feet =
+        play(prover, level, proof).inspect(|actor| end = *actor).map(|actor| actor.body.feet);
+    ([level.start.feet()].into_iter().chain(feet).collect(), end)
+}
+
+/// Sorted.
+fn touched_by(prover: &Prover, level: &Level, proof: &Inputs) -> Vec<TilePos> {
+    let hulls = play(prover, level, proof).map(|actor| prover.motion().hull(&actor.body));
+    let mut tiles: Vec<_> = hulls.flat_map(|hull| hull.tiles()).collect();
+    tiles.sort_unstable();
+    tiles
+}
+
+/// A proof that keeps clear of all that might block or kill, or the thing that no way round was found for.
+fn clear_of_the_unknown<'a>(
+    prover: &Prover,
+    import: &'a Import,
+    mut proof: Inputs,
+) -> Result<Inputs, &'a Unknown> {
+    let (mut fenced, mut avoided) = (None, Vec::new());
+    while let Some(unknown) = import.in_the_way(prover.motion(), &proof) {
+        if avoided.contains(&unknown) {
+            return Err(unknown);
+        }
+        let all = import.unknown.iter().filter(|it| it.may_hinder && avoided.len() >= DETOURS);
+        avoided.extend(all.chain([unknown]).collect::<Vec<_>>());
+        let fenced = fenced.get_or_insert_with(|| import.level.clone());
+        for &at in avoided.iter().flat_map(|it| &it.tiles) {
+            fenced.grid.set_feature(at, Feature::Hazard(Quarters::FULL));
+        }
+        let Verdict::Beatable(detour) = prover.check(fenced) else { return Err(unknown) };
+        // It must hold in the level as it is, too.
+        let (_, end) = path_of(prover, &import.level, &detour);
+        if !import.level.is_goal(prover.motion().hull(&end.body)) {
+            return Err(unknown);
+        }
+        proof = detour;
+    }
+    Ok(proof)
 }

@@ -1,128 +1,159 @@
 //! `surefoot-cli check`: many files, every core, results in the order given.
 
-mod inputs;
+mod arcs;
+mod checked;
+mod findings;
+mod flags;
+mod github;
 mod judge;
+mod markup;
 mod outlet;
 mod picture;
+mod plan;
 mod queue;
 mod report;
 
+use std::collections::BTreeSet;
 use std::path::{Path, PathBuf};
 use std::sync::Mutex;
 
-use clap::Args;
 use rayon::prelude::*;
-use surefoot_files::FileError;
-use surefoot_flags::LevelArgs;
-use surefoot_levels::{Import, Options};
-use surefoot_reachability::Prover;
+use surefoot_files::{FileError, printable, write_atomic};
+use surefoot_levels::Import;
 
-use self::judge::Judge;
+use self::checked::Checked;
+pub(crate) use self::flags::Check;
 use self::outlet::Outlet;
-use self::queue::{Checked, Queue};
-use crate::output::json_line;
+use self::plan::{Job, Plan};
+use self::queue::Queue;
+use crate::output::{self, json_line};
 use crate::status::Status;
-
-#[derive(Args)]
-pub(crate) struct Check {
-    /// Text levels, Tiled maps, LDtk projects, or folders of them
-    #[arg(value_name = "FILE", required = true)]
-    files: Vec<PathBuf>,
-    /// A built-in hero (default, leaper, doubler, glider, slider) or a hero file
-    #[arg(long, value_name = "NAME|FILE", default_value = "default")]
-    hero: PathBuf,
-    /// Jump arcs in place of a hero, as the Video Game Level Corpus gives them
-    #[arg(long, value_name = "FILE", conflicts_with_all = ["hero", "proof", "budget"])]
-    arcs: Option<PathBuf>,
-    /// Writes inputs that finish the level, as a replay; for several levels, give a folder/
-    #[arg(long, value_name = "FILE")]
-    proof: Option<PathBuf>,
-    /// Draws what is reached, the path and the dead ends as a PNG; for several levels, give a folder/
-    #[arg(long, value_name = "FILE")]
-    image: Option<PathBuf>,
-    /// The states that the exact search may try before a level is undecided
-    #[arg(long, value_name = "STATES", default_value_t = Prover::DEFAULT_BUDGET)]
-    budget: usize,
-    /// Gives only the verdict, without looking for dead ends or for where the way breaks
-    #[arg(long, conflicts_with_all = ["image", "deny_dead_ends"])]
-    quick: bool,
-    /// Exits with 1 if a level has a dead end
-    #[arg(long)]
-    deny_dead_ends: bool,
-    /// Prints one JSON object a level
-    #[arg(long)]
-    json: bool,
-    #[command(flatten)]
-    level: LevelArgs,
-}
 
 /// All that is the same for every file.
 struct Checker<'a> {
     flags: &'a Check,
-    judge: Judge,
-    options: Options,
     proofs: Option<Outlet>,
     images: Option<Outlet>,
+    /// For each project, its rules that have named something. `None` once a level could not be read.
+    rules_used: Mutex<Vec<Option<BTreeSet<String>>>>,
 }
 
 impl Check {
     pub(crate) fn run(self) -> Result<Status, FileError> {
-        let judge = Judge::load(&self.hero, self.arcs.as_deref(), self.budget)?;
-        let mut options = self.level.options()?;
-        options.legend = options.legend.or_else(|| judge.legend());
-        let files = inputs::gather(&self.files);
-        let found: Vec<&Path> = files.iter().flatten().map(PathBuf::as_path).collect();
+        let Plan { jobs, projects } = Plan::of(&self)?;
+        let found: Vec<&Path> = jobs.iter().flatten().map(|job| &*job.file).collect();
         let outlet = |flag, path: &Option<PathBuf>, extension| {
             path.as_ref().map(|path| Outlet::new(flag, path, extension, &found)).transpose()
         };
         let proofs = outlet("--proof", &self.proof, "json")?;
         let images = outlet("--image", &self.image, "png")?;
-        if self.proof == self.image && self.proof.as_ref().is_some_and(|path| !path.is_dir()) {
-            return Err(FileError::new("--proof and --image name the same file"));
+        self.junit.iter().try_for_each(|path| outlet::spare_levels("--junit", path, &found))?;
+        self.keep_outputs_apart()?;
+        for (project, _) in &projects {
+            output::remark(format_args!("using {}", printable(&project.path.to_string_lossy())));
         }
-        let checker = Checker { flags: &self, judge, options, proofs, images };
+        let rules_used = Mutex::new(vec![Some(BTreeSet::new()); projects.len()]);
+        let checker = Checker { flags: &self, proofs, images, rules_used };
 
-        let queue = Mutex::new(Queue::new(files.len()));
-        files.into_iter().enumerate().par_bridge().for_each(|(index, file)| {
-            let checked = file.and_then(|file| checker.check_file(&file));
+        let queue = Mutex::new(Queue::new(jobs.len(), &self));
+        jobs.iter().enumerate().par_bridge().for_each(|(index, job)| {
+            let checked =
+                job.as_ref().map_err(FileError::clone).and_then(|job| checker.check_file(job));
             let checked = checked.unwrap_or_else(|error| vec![Err(error)]);
             queue.lock().expect("printing does not panic").deliver(index, checked);
         });
-        queue.into_inner().expect("printing does not panic").finish()
+        let mut queue = queue.into_inner().expect("printing does not panic");
+
+        let rules_used = checker.rules_used.into_inner().expect("counting does not panic");
+        for (index, ((project, is_whole), used)) in projects.iter().zip(rules_used).enumerate() {
+            let Some(used) = used.filter(|_| *is_whole) else { continue };
+            let its = jobs.iter().flatten().filter(|job| job.project == Some(index));
+            let files: Vec<_> = its.map(|job| job.file.clone()).collect();
+            project
+                .idle_settings(&files, &used)
+                .into_iter()
+                .for_each(|error| queue.complain(error));
+        }
+        let index = checker
+            .images
+            .as_ref()
+            .and_then(Outlet::folder)
+            .map(|it| markup::write_index(it, &queue.done));
+        index
+            .and_then(Result::err)
+            .into_iter()
+            .for_each(|error| output::remark(format_args!("note: {error}")));
+        let junit = self
+            .junit
+            .as_ref()
+            .map(|path| write_atomic(path, markup::junit(&queue.done).as_bytes()));
+        junit.and_then(Result::err).into_iter().for_each(|error| queue.complain(error));
+        queue.finish()
+    }
+
+    fn keep_outputs_apart(&self) -> Result<(), FileError> {
+        let (proof, image, junit) =
+            (("--proof", &self.proof), ("--image", &self.image), ("--junit", &self.junit));
+        for ((one, path), (other, its)) in [(proof, image), (proof, junit), (image, junit)] {
+            if path == its && path.as_ref().is_some_and(|path| !path.is_dir()) {
+                return Err(FileError::new(format!("{one} and {other} name the same file")));
+            }
+        }
+        Ok(())
     }
 }
 
 impl Checker<'_> {
-    fn check_file(&self, file: &Path) -> Result<Vec<Result<Checked, FileError>>, FileError> {
-        let levels = surefoot_levels::read(file, &self.options)?;
-        for outlet in self.proofs.iter().chain(&self.images) {
-            outlet.admit(levels.len()).map_err(|error| error.in_file(file))?;
+    fn check_file(&self, job: &Job) -> Result<Vec<Result<Checked, FileError>>, FileError> {
+        let levels =
+            surefoot_levels::read(&job.file, &job.options).unwrap_or_else(|error| vec![Err(error)]);
+        if let Some(project) = job.project {
+            let used = &mut self.rules_used.lock().expect("counting does not panic")[project];
+            used.take_if(|_| levels.iter().any(Result::is_err));
+            used.iter_mut().for_each(|used| {
+                used.extend(levels.iter().flatten().flat_map(|it| it.rules_used.clone()))
+            });
         }
-        Ok(levels.into_par_iter().map(|import| self.check_level(file, &import?)).collect())
+        for outlet in self.proofs.iter().chain(&self.images) {
+            outlet.admit(levels.len()).map_err(|error| error.in_file(&job.file))?;
+        }
+        let labels =
+            outlet::labels(levels.iter().map(|level| level.as_ref().ok()?.name.as_deref()));
+        let check = |(import, label): (Result<Import, _>, Option<String>)| {
+            Ok(self.check_level(job, &import?, label.as_deref()))
+        };
+        Ok(levels.into_par_iter().zip(labels).map(check).collect())
     }
 
-    fn check_level(&self, file: &Path, import: &Import) -> Result<Checked, FileError> {
-        let (level, name) = (&import.level, import.name.as_deref());
-        let findings = self.judge.examine(level, self.flags.quick);
-        let mut troubles = Vec::new();
+    fn check_level(&self, job: &Job, import: &Import, label: Option<&str>) -> Checked {
+        let Job { file, judge, .. } = job;
+        let findings = judge.examine(import, self.flags.quick);
+        let (mut troubles, mut image) = (Vec::new(), None);
         if let Some(images) = &self.images {
-            let png = picture::draw(level, &findings).map_err(|error| error.in_file(file));
-            troubles.extend(png.and_then(|png| images.write(file, name, &png)).err());
+            let png = picture::draw(import, &findings).map_err(|error| error.in_file(file));
+            image = png
+                .and_then(|png| images.write(file, label, &png))
+                .map_err(|it| troubles.push(it))
+                .ok();
         }
-        let mut report = report::Report::new(file, import, &self.judge, &findings);
+        let mut report = report::Report::new(file, import, judge, &findings);
         if let Some(proofs) = &self.proofs {
-            match self.judge.replay(level, &findings) {
+            match judge.replay(import, &findings) {
                 Some(replay) => {
-                    troubles.extend(proofs.write(file, name, replay.to_json().as_bytes()).err())
+                    troubles.extend(proofs.write(file, label, replay.to_json().as_bytes()).err())
                 }
                 None => report.note("there is no proof to write"),
             }
         }
-        Ok(Checked {
-            text: if self.flags.json { json_line(&report) } else { report.to_string() },
+        Checked {
+            file: file.clone(),
+            name: report.name(),
+            lines: report.lines(),
+            json: self.flags.json.then(|| json_line(&report)),
             verdict: findings.verdict,
             is_denied: self.flags.deny_dead_ends && !findings.dead_ends.is_empty(),
+            image,
             troubles,
-        })
+        }
     }
 }

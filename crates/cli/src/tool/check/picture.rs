@@ -1,24 +1,28 @@
 //! `check --image`.
 
 use surefoot_files::FileError;
-use surefoot_levels::to_png;
-use surefoot_physics::{Level, Point, Subpixels};
+use surefoot_levels::{Import, to_png};
+use surefoot_physics::{Point, Subpixels};
 use surefoot_sketch::{Ink, Sketch};
 
-use super::judge::Findings;
+use super::findings::Findings;
 
 /// Beyond this a tile would be a speck.
 const MAX_TILES: i64 = 2_000_000;
 
-pub(super) fn draw(level: &Level, findings: &Findings) -> Result<Vec<u8>, FileError> {
+pub(super) fn draw(import: &Import, findings: &Findings) -> Result<Vec<u8>, FileError> {
+    let level = &import.level;
     if i64::from(level.grid.width()) * i64::from(level.grid.height()) > MAX_TILES {
         return Err(FileError::new("the level is past the limit of 2 million tiles for --image"));
     }
     let way_breaks: Vec<_> = findings.furthest.into_iter().collect();
-    let not_reached: Vec<_> = findings.unreached.into_iter().collect();
+    let not_reached: Vec<_> =
+        findings.unreached.into_iter().chain(findings.uncollected.iter().copied()).collect();
+    let unknown: Vec<_> = import.unknown.iter().flat_map(|it| it.tiles.iter().copied()).collect();
     let marks = [
         (&findings.standing, Ink::Stand, "can stand"),
         (&findings.out_of_reach, Ink::OutOfReach, "out of reach"),
+        (&unknown, Ink::Envelope, "unknown"),
         (&findings.dead_ends, Ink::DeadEnd, "dead end"),
         (&way_breaks, Ink::Focus, "gets this far"),
         (&not_reached, Ink::Rejected, "but not here"),
@@ -27,6 +31,11 @@ pub(super) fn draw(level: &Level, findings: &Findings) -> Result<Vec<u8>, FileEr
     let mut sketch = Sketch::default();
     sketch.tiles(findings.reached.iter().copied(), Ink::Reach);
     sketch.append(Sketch::of_level(level));
+    let terrain =
+        [(Ink::Hazard, "kills"), (Ink::Device, "lift spring key or door"), (Ink::Ice, "ice")];
+    key.extend(
+        terrain.into_iter().filter(|(ink, _)| sketch.shapes.iter().any(|(_, used)| used == ink)),
+    );
     for (tiles, ink, name) in marks.into_iter().filter(|(tiles, ..)| !tiles.is_empty()) {
         sketch.tiles(tiles.iter().copied(), ink);
         key.push((ink, name));

@@ -5,21 +5,14 @@ use std::collections::BTreeMap;
 use indicatif::ProgressBar;
 use surefoot_files::FileError;
 
-use super::judge::Answer;
+use super::checked::Checked;
+use super::findings::Answer;
+use super::flags::Check;
+use super::github;
 use crate::output::{self, count};
 use crate::status::Status;
 
-/// One level's result.
-pub(super) struct Checked {
-    pub(super) text: String,
-    pub(super) verdict: Answer,
-    /// Whether it fails whatever its verdict.
-    pub(super) is_denied: bool,
-    /// Why its proof or its image could not be written.
-    pub(super) troubles: Vec<FileError>,
-}
-
-pub(super) struct Queue {
+pub(super) struct Queue<'a> {
     bar: ProgressBar,
     next: usize,
     early: BTreeMap<usize, Vec<Result<Checked, FileError>>>,
@@ -27,10 +20,13 @@ pub(super) struct Queue {
     errors: usize,
     status: Status,
     unprinted: Option<FileError>,
+    flags: &'a Check,
+    /// All that has been printed, for the reports that are written at the end.
+    pub(super) done: Vec<Result<Checked, FileError>>,
 }
 
-impl Queue {
-    pub(super) fn new(files: usize) -> Self {
+impl<'a> Queue<'a> {
+    pub(super) fn new(files: usize, flags: &'a Check) -> Self {
         Self {
             bar: output::progress(files as u64, "files"),
             next: 0,
@@ -39,6 +35,8 @@ impl Queue {
             errors: 0,
             status: Status::Yes,
             unprinted: None,
+            flags,
+            done: Vec::new(),
         }
     }
 
@@ -52,7 +50,7 @@ impl Queue {
                 for level in levels {
                     match level {
                         Ok(checked) => self.print(checked),
-                        Err(error) => self.complain(&error),
+                        Err(error) => self.complain(error),
                     }
                 }
             });
@@ -70,20 +68,37 @@ impl Queue {
         self.unprinted.map_or(Ok(self.status), Err)
     }
 
-    fn print(&mut self, checked: Checked) {
-        self.unprinted = self.unprinted.take().or(output::print(checked.text).err());
+    fn print(&mut self, mut checked: Checked) {
+        let text = checked.json.take().unwrap_or_else(|| checked.text());
+        self.unprinted = self.unprinted.take().or(output::print(text).err());
+        self.annotate(github::of_level(&checked));
         *self.verdicts.entry(checked.verdict).or_insert(0) += 1;
         self.status = self.status.max(match checked.verdict {
             Answer::Beatable => Status::of(!checked.is_denied),
             Answer::Unbeatable => Status::No,
             Answer::Undecided => Status::Undecided,
         });
-        checked.troubles.iter().for_each(|error| self.complain(error));
+        let troubles = std::mem::take(&mut checked.troubles);
+        self.done.push(Ok(checked));
+        troubles.into_iter().for_each(|error| self.complain(error));
     }
 
-    fn complain(&mut self, error: &FileError) {
-        output::complain(error);
+    pub(super) fn complain(&mut self, error: FileError) {
+        output::complain(&error);
+        self.annotate(Some(github::of_error(&error)));
         self.errors += 1;
         self.status = Status::BadInput;
+        self.done.push(Err(error));
+    }
+
+    fn annotate(&mut self, annotation: Option<String>) {
+        match annotation.filter(|_| self.flags.github) {
+            // GitHub reads both streams, and this keeps standard output JSON.
+            Some(line) if self.flags.json => output::remark(line),
+            Some(line) => {
+                self.unprinted = self.unprinted.take().or(output::print(line + "\n").err())
+            }
+            None => {}
+        }
     }
 }

@@ -1,6 +1,7 @@
 //! `surefoot-cli watch`: a proof played through the game's plugins and drawn in the terminal.
 
 mod screen;
+mod stamps;
 
 use std::collections::BTreeSet;
 use std::io::{self, IsTerminal};

@@ -3,9 +3,11 @@
 use std::fmt::Write;
 
 use bevy_ecs::prelude::*;
-use surefoot_physics::{Goal, Grid, Level, Subpixels, Tile, TilePos, Tiles};
+use surefoot_physics::{Goal, Grid, Kit, Level, Subpixels, TilePos};
 use surefoot_scene::{Hitbox, Layer, Look, Place};
 use surefoot_tick::Avatar;
+
+use super::stamps::{self, DOOR, HERO, Stamp};
 
 const TILE_DOTS: i32 = 4;
 const DOT: i64 = (Subpixels::TILE.0 / TILE_DOTS) as i64;
@@ -13,22 +15,7 @@ const DOT: i64 = (Subpixels::TILE.0 / TILE_DOTS) as i64;
 const SPARE_LINES: i32 = 4;
 const MOST_LINES: i32 = 36;
 
-/// Four rows of four shades, from `0`, the darkest, to `3`; `.` is see-through.
-type Stamp = [&'static [u8; 4]; 4];
-
-const HERO: Stamp = [b".00.", b".00.", b"0000", b"0..0"];
-const DOOR: Stamp = [b"0000", b"0220", b"0220", b"0220"];
 const SKY: u8 = b'3';
-
-fn stamp(tile: Tile) -> Stamp {
-    match tile {
-        Tile::Empty => [b"...."; 4],
-        Tile::Solid => [b"1111"; 4],
-        Tile::Platform => [b"1111", b"2..2", b"....", b"...."],
-        Tile::Spikes => [b"....", b"....", b"0.0.", b"0000"],
-        Tile::Cracked => [b"1121", b"1211", b"1121", b"1211"],
-    }
-}
 
 /// A shade in the 256 colours that nearly every terminal has.
 fn colour(shade: u8) -> u8 {
@@ -66,7 +53,8 @@ impl Screen {
         let feet = dot_of(hero.unwrap_or(level.start.feet().into()));
         self.follow(feet, &level.grid);
         // Shots change the world's own grid.
-        self.draw_tiles(world.get_resource().unwrap_or(&level.grid));
+        let kit = world.query_filtered::<&Kit, With<Avatar>>().iter(world).next().copied();
+        self.draw_tiles(world.get_resource().unwrap_or(&level.grid), &kit.unwrap_or_default());
         if let Goal::Tiles(exits) = &level.goal {
             exits.iter().for_each(|exit| self.press(DOOR, [exit.x, exit.y].map(|n| n * TILE_DOTS)));
         }
@@ -87,15 +75,23 @@ impl Screen {
         }
     }
 
-    fn draw_tiles(&mut self, grid: &Grid) {
+    fn draw_tiles(&mut self, grid: &Grid, kit: &Kit) {
         self.dots.fill(SKY);
         let [columns, rows] = [0, 1].map(|axis| {
             self.corner[axis] / TILE_DOTS..=(self.corner[axis] + self.size[axis]) / TILE_DOTS
         });
         for y in rows {
             for x in columns.clone() {
-                self.press(stamp(grid.tile(TilePos::new(x, y))), [x * TILE_DOTS, y * TILE_DOTS]);
+                self.press(
+                    stamps::of(grid, kit, TilePos::new(x, y)),
+                    [x * TILE_DOTS, y * TILE_DOTS],
+                );
             }
+        }
+        for deck in grid.lifts().iter().map(|lift| lift.rect(kit.clock())) {
+            let [left, right, top] = [deck.left, deck.right, deck.top]
+                .map(|it| (it.0 + DOT as i32 / 2).div_euclid(DOT as i32));
+            (left..right).for_each(|x| self.plot(x, top, b'0'));
         }
     }
 
@@ -112,7 +108,7 @@ impl Screen {
 
     fn press(&mut self, stamp: Stamp, [left, top]: [i32; 2]) {
         for (y, row) in (top..).zip(stamp) {
-            for (x, &shade) in (left..).zip(row).filter(|(_, shade)| **shade != b'.') {
+            for (x, shade) in (left..).zip(row).filter(|(_, shade)| *shade != b'.') {
                 self.plot(x, y, shade);
             }
         }

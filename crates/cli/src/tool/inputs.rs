@@ -7,7 +7,7 @@ use surefoot_levels::is_level_file;
 use walkdir::{DirEntry, WalkDir};
 
 /// Each file named, and each level file within a folder named, by name.
-pub(super) fn gather(arguments: &[PathBuf]) -> Vec<Result<PathBuf, FileError>> {
+pub(crate) fn gather(arguments: &[PathBuf]) -> Vec<Result<PathBuf, FileError>> {
     let expand = |path: &PathBuf| if path.is_dir() { within(path) } else { vec![Ok(path.clone())] };
     arguments.iter().flat_map(expand).collect()
 }
@@ -33,7 +33,14 @@ fn within(folder: &Path) -> Vec<Result<PathBuf, FileError>> {
     // Otherwise a CI job that points at the wrong folder would pass.
     if files.is_empty() {
         let error = FileError::new("there is no level in this folder").in_file(folder);
-        files.push(Err(error.help("levels end in .txt, .lvl, .tmx, .tmj, .json or .ldtk")));
+        files.push(Err(
+            error.help("levels end in .txt, .lvl, .csv, .tmx, .tmj, .json, .world, .ldtk or .tscn")
+        ));
     }
     files
+}
+
+/// The one path of a file that there are several ways to.
+pub(crate) fn resolved(path: &Path) -> PathBuf {
+    path.canonicalize().unwrap_or_else(|_| path.to_owned())
 }
