@@ -7,7 +7,7 @@ use surefoot_files::FileError;
 use surefoot_physics::{Grid, MAX_TILES};
 
 use crate::map::figure::Area;
-use crate::map::model::{Layer, Map, NUMBER_BITS, Palette, Patch};
+use crate::map::model::{Layer, Map, NUMBER_BITS, Palette, Patch, TileSet};
 use crate::map::names::Names;
 use crate::meaning::{Number, Pattern, Role, SOLID};
 use crate::options::Options;
@@ -37,15 +37,12 @@ fn fields(line: &str, separator: Option<char>) -> impl Iterator<Item = &str> {
 
 /// A field as a cell. Tiled writes a flipped tile as a large number of either sign.
 fn cell(field: &str) -> Option<u32> {
-    let whole = field
-        .split_once(['.', ','])
-        .filter(|(_, zeros)| zeros.len() < 3 && zeros.bytes().all(|it| it == b'0'));
-    let digits = whole.map_or(field, |(whole, _)| whole);
-    let number = match digits.strip_prefix('−') {
-        _ if field.is_empty() => -1,
-        Some(size) => -i64::from(size.parse::<u32>().ok()?),
-        None => digits.parse::<i64>().ok()?,
+    // Spreadsheets and numeric libraries write whole numbers as 3,0 or 3.0e+00.
+    let spelled = || {
+        let number = field.replace('−', "-").replace(',', ".").parse::<f64>().ok();
+        number.filter(|it| it.fract() == 0.0).map(|it| it as i64)
     };
+    let number = if field.is_empty() { -1 } else { field.parse().ok().or_else(spelled)? };
     let bits = match number {
         -0xffff..0 => return Some(0),
         ..0 => i32::try_from(number).ok()?.cast_unsigned(),
@@ -56,7 +53,8 @@ fn cell(field: &str) -> Option<u32> {
 
 fn separator(text: &str) -> Option<char> {
     let is_row = |line: &&str| {
-        line.contains(|it: char| it.is_ascii_digit()) && !line.contains(char::is_alphabetic)
+        line.matches(|it: char| it.is_ascii_digit()).count()
+            > line.matches(char::is_alphabetic).count()
     };
     let sample: Vec<_> = text.lines().filter(is_row).take(16).collect();
     let rows_with =
@@ -70,7 +68,7 @@ fn is_row(line: &str, separator: Option<char>) -> bool {
     for field in fields(line, separator).filter(|field| !field.is_empty()) {
         *(if cell(field).is_some() { &mut numbers } else { &mut words }) += 1;
     }
-    numbers > words && !line.trim_start().starts_with(['#', '/'])
+    numbers > words
 }
 
 /// Whether a text is, but for a title, rows of several numbers.
@@ -116,7 +114,8 @@ impl Table {
         // Where a blank is a tile, a line of blanks is a row.
         let is_inside = |&(number, line): &(usize, &str)| match is_blank_row(line) {
             true => has_blanks,
-            false => (first..=last).contains(&number) && !line.trim_start().starts_with('#'),
+            false if line.trim_start().starts_with('#') => is_row(line, separator),
+            false => (first..=last).contains(&number),
         };
         let height = lines().filter(is_inside).count();
         Grid::new(width, height)?;
@@ -142,6 +141,15 @@ impl Table {
             }
             short += usize::from(length(line) < width && !has_blanks);
             table.cells.resize(end, 0);
+        }
+        let heading = &table.cells[..width];
+        if width > 4
+            && heading[1..].windows(2).all(|pair| pair[1] == pair[0] + 1)
+            && heading[1] <= 3
+        {
+            table
+                .notes
+                .push(format!("line {first} counts up like a heading, but is read as tiles"));
         }
         let skipped: Vec<_> = lines()
             .filter(|it| !is_inside(it) && !is_blank_row(it.1))
@@ -182,8 +190,8 @@ pub(crate) fn layer_files(path: &Path, options: &Options) -> Vec<(String, PathBu
             || solids.iter().any(|it| !it.has_numbers() && it.fits(layer))
     };
     let prefix_of = |name: &str| stem(name).rfind(['_', '-', '.', ' ']).map_or(0, |at| at + 1);
-    let grounds = names.iter().filter(|name| is_ground(&stem(name)[prefix_of(name)..]));
-    let grounds = grounds.filter(|name| own.starts_with(&name[..prefix_of(name)]));
+    let related = names.iter().filter(|name| own.starts_with(&name[..prefix_of(name)]));
+    let grounds = related.filter(|name| is_ground(&stem(name)[prefix_of(name)..]));
     let Some(ground) = grounds.rev().max_by_key(|name| prefix_of(name)) else { return Vec::new() };
     let prefix = &ground[..prefix_of(ground)];
     // `cave_2_ground.csv` is of another level than `cave_ground.csv`.
@@ -232,11 +240,14 @@ pub(crate) fn read(text: &str, path: &Path, options: &Options) -> Result<Map, Fi
         .into_iter()
         .chain(options.goal_name().map(|(name, _)| name))
         .map(str::to_owned);
-    let names_zero = rules
-        .chain(ends)
-        .any(|name| Pattern::new(&name).fits_number(Number { in_map: 0, in_set: None }));
+    let is_zero = |pattern: Pattern| {
+        tables
+            .iter()
+            .any(|(layer, _)| pattern.fits_number(Number { in_map: 0, in_set: Some((layer, 0)) }))
+    };
+    let names_zero = rules.chain(ends).map(|name| Pattern::new(&name)).any(is_zero);
     let is_zero_empty = !names_zero && tables.iter().all(|(_, table)| !table.has_gaps);
-    let palette = Rc::new(Palette { shift: 1, ..Palette::default() });
+
     let mut size = [0, 0];
     for (name, Table { width, mut cells, notes, .. }) in tables {
         size = [size[0].max(width), size[1].max(cells.len() / width)];
@@ -245,13 +256,10 @@ pub(crate) fn read(text: &str, path: &Path, options: &Options) -> Result<Map, Fi
             (Names::new(&name, []), vec![Patch { corner: [0, 0], width, cells }]);
         let tile_size =
             options.tile_size.map_or([1.0; 2], |size| size.map(|side| side.max(1).into()));
-        map.layers.push(Layer {
-            names,
-            tile_size,
-            patches,
-            palette: palette.clone(),
-            ..Layer::default()
-        });
+        // Each layer counts its own tiles, so `player:0` names one.
+        let sets = [(1, TileSet { name, ..TileSet::default() })].into();
+        let palette = Rc::new(Palette { sets, shift: 1, ..Palette::default() });
+        map.layers.push(Layer { names, tile_size, patches, palette, ..Layer::default() });
         map.bounds = Some(Area {
             corner: [0.0; 2],
             size: [0, 1].map(|axis| size[axis] as f64 * tile_size[axis]),

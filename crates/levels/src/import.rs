@@ -28,8 +28,10 @@ pub struct Import {
     /// The tiles of each thing to collect, if all of them are the goal. The level's own goal is then
     /// any one of them.
     pub to_collect: Vec<Vec<TilePos>>,
-    /// The names of the [shared](crate::Rule::is_shared) rules that name something here.
+    /// The names of the rules that name something here.
     pub rules_used: Vec<String>,
+    /// The names of those that name nothing in this map. A text level has none.
+    pub rules_idle: Vec<String>,
     /// How the file was understood, where there was a choice.
     pub notes: Vec<String>,
 }
@@ -79,6 +81,7 @@ pub(crate) struct Draft {
     pub(crate) doubts: Doubts,
     pub(crate) to_collect: Vec<Vec<TilePos>>,
     pub(crate) rules_used: Vec<String>,
+    pub(crate) rules_idle: Vec<String>,
 }
 
 impl Draft {
@@ -93,6 +96,7 @@ impl Draft {
             doubts: Doubts::default(),
             to_collect: Vec::new(),
             rules_used: Vec::new(),
+            rules_idle: Vec::new(),
         }
     }
 
@@ -136,6 +140,7 @@ impl Draft {
             unknown: self.doubts.into_unknowns(),
             to_collect: self.to_collect,
             rules_used: self.rules_used,
+            rules_idle: self.rules_idle,
         })
     }
 

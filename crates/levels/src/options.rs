@@ -32,6 +32,8 @@ pub struct Options {
     pub ignore: Vec<String>,
     /// What anything else is. The first rule that fits a thing counts.
     pub rules: Vec<Rule>,
+    /// Whether other files are read with these options too, so that a rule may name nothing in this one.
+    pub is_for_several: bool,
     /// What lies above the level, in place of what the file says.
     pub sky: Option<Sky>,
     /// What lies beside the level, in place of what the file says.

@@ -34,6 +34,9 @@ fn a_rule_may_name_nothing_in_one_map_but_not_in_all() {
     let desk = game("hero = \"leaper\"\nwater = [5, \"pond\"]");
     desk.run("check game", 2).complains("surefoot.toml:5:13: water \"pond\" names nothing");
     desk.run("check game/flat.csv", 0);
+    let plain = game("hero = \"leaper\"");
+    plain.run("check game --ladder 5", 0);
+    plain.run("check game --ladder 6", 2).complains("names nothing in any level");
     game("[[override]]\nfiles = \"low/*\"").run("check game", 2).complains("fits no level");
 }
 

@@ -29,6 +29,8 @@ struct Pieces {
     /// For each line of cells, the sixteenths of its width that are a one-way floor.
     shelves: [u8; 4],
     slope: Option<[u8; 2]>,
+    /// Whether the slope is a line, which says nothing of what lies under it.
+    is_line: bool,
 }
 
 pub(super) struct Canvas {
@@ -175,7 +177,9 @@ impl Canvas {
         for (at, heights) in
             surfaces.iter().filter(|_| stuff == Stuff::Solid).filter_map(raster::Surface::as_slope)
         {
-            self.pieces(at).into_iter().for_each(|pieces| pieces.slope = Some(heights));
+            self.pieces(at).into_iter().for_each(|pieces| {
+                (pieces.slope, pieces.is_line) = (Some(heights), !figure.is_closed)
+            });
         }
         Ok(())
     }
@@ -188,6 +192,12 @@ impl Canvas {
     /// Puts the pieces of each tile into the grid.
     pub(super) fn settle(&mut self) {
         let all = std::mem::take(&mut self.pieces);
+        let mut lowest = vec![0; self.grid.width() as usize];
+        for (at, pieces) in self.grid.positions().zip(&all) {
+            if *pieces != Pieces::default() || self.grid.tile(at) != Tile::Empty {
+                lowest[at.x as usize] = at.y;
+            }
+        }
         for (at, pieces) in
             self.grid.positions().zip(all).filter(|(_, it)| *it != Pieces::default())
         {
@@ -198,6 +208,14 @@ impl Canvas {
             let is_sunk = pieces.deadly & !solid == 0
                 && pieces.deadly.count_ones() <= 4
                 && pieces.deadly & 0xf != 0xf;
+            // A slope fills all below its floor. Under a line, that is no loss where nobody can be.
+            let is_ground = pieces.is_line
+                && (lowest[at.x as usize] <= at.y + 1
+                    || self.grid.tile(at.offset(0, 1)) == Tile::Solid);
+            let fits = |heights| {
+                solid & cells_by_floor(heights, |over| over > 4.5) == 0
+                    && (is_ground || !solid & cells_by_floor(heights, |over| over < -2.0) == 0)
+            };
             match pieces.slope {
                 _ if pieces.deadly != 0 && !is_sunk => {
                     // What was solid must not become a way through.
@@ -208,7 +226,7 @@ impl Canvas {
                     );
                     self.doubts.add(&crowded(), Some(at).filter(|_| solid & !pieces.deadly != 0));
                 }
-                Some([left, right]) if solid & above_slope([left, right]) == 0 => {
+                Some([left, right]) if fits([left, right]) => {
                     let slope = Feature::Slope { left, right };
                     self.put(at, slope.tile(), Some(slope));
                 }
@@ -236,9 +254,9 @@ impl Canvas {
     }
 }
 
-/// The cells that lie well above a slope with these heights in pixels.
-fn above_slope([left, right]: [u8; 2]) -> u16 {
+/// The cells picked by how many pixels their middles are over a slope with these heights.
+fn cells_by_floor([left, right]: [u8; 2], picks: fn(f64) -> bool) -> u16 {
     let floor =
         |column: f64| f64::from(left) + (f64::from(right) - f64::from(left)) * (column + 0.5) / 4.0;
-    Quarters::from_fn(|column, row| 14.0 - 4.0 * f64::from(row) > floor(column.into()) + 4.5).0
+    Quarters::from_fn(|column, row| picks(14.0 - 4.0 * f64::from(row) - floor(column.into()))).0
 }

@@ -25,6 +25,8 @@ pub(super) struct Part<'a> {
     /// How many tiles of each number it has.
     pub(super) tally: BTreeMap<u32, usize>,
     pub(super) tiles: BTreeMap<u32, Option<Role>>,
+    /// What a rule could call each tile that has properties but no name.
+    pub(super) handles: BTreeMap<u32, String>,
     pub(super) objects: Vec<Option<Role>>,
     /// Whether its tiles collide by their own shapes or properties, so that one with neither does not.
     pub(super) tiles_decide: bool,
@@ -63,7 +65,11 @@ impl<'a> Cast<'a> {
 
     fn tile_role(&self, part: &Part, number: u32) -> Option<Role> {
         let (palette, kind) = (&part.layer.palette, part.kind(number));
-        let ruled = self.rules.role_of_tile(palette, number);
+        // What scrolls at another speed is a picture, whatever tiles it is drawn with.
+        let ruled = self
+            .rules
+            .role_of_tile(palette, number)
+            .filter(|_| part.is_ruled || !part.layer.scrolls());
         let is_shaped = kind.is_some_and(|kind| !kind.shapes.is_empty());
         let set = palette.set_of(number).map(|(_, set)| &*set.name);
         let set_decides = part.role != Some(Role::Collision)
@@ -76,7 +82,8 @@ impl<'a> Cast<'a> {
                 !it.names.has_word("exit goal finish spawn player flag flagpole")
             })
             && part.role.is_some_and(Role::is_ground);
-        let says_nothing = |own: Role| matches!(own, Role::Prop | Role::Front) || is_named_end;
+        let says_nothing =
+            |own: Role| own == Role::Prop || own == Role::Front && is_shaped || is_named_end;
         if is_shaped || part.role.is_some_and(Role::is_terrain) {
             own = own.filter(|&own| !says_nothing(own));
         }
@@ -187,6 +194,11 @@ impl<'a> Part<'a> {
         }
         let ruled = layer.all_names().find_map(|names| rules.role_of(names));
         let (tiles, objects) = (BTreeMap::new(), Vec::new());
+        let is_nameless = |number: &&u32| {
+            layer.palette.kinds.get(number).is_some_and(|it| it.names.kind().is_none())
+        };
+        let handles =
+            tally.keys().filter(is_nameless).map(|&number| (number, number.to_string())).collect();
         let role = ruled.or_else(|| named_role(layer));
         let mut part = Self {
             layer,
@@ -194,6 +206,7 @@ impl<'a> Part<'a> {
             is_ruled: ruled.is_some(),
             tally,
             tiles,
+            handles,
             objects,
             tiles_decide: false,
         };
@@ -244,8 +257,7 @@ impl<'a> Part<'a> {
 
 /// What a layer's properties and names, or its groups', say that it is.
 fn named_role(layer: &Layer) -> Option<Role> {
-    let scrolls = |names: &Names| names.number("parallax").is_some_and(|factor| factor != 1.0);
-    if layer.is_backdrop || layer.all_names().any(scrolls) {
+    if layer.scrolls() {
         return Some(Role::Scenery);
     }
     let role = layer.all_names().find_map(Names::role)?;

@@ -78,11 +78,7 @@ impl Part<'_> {
         match self.names_of(which).filter(|names| names.role() == Some(role)) {
             Some(names) if names.has_word(sure) || names.by_property().is_some() => 3,
             Some(_) => 1,
-            None if self.layer.all_names().any(|names| names.has_word(sure))
-                && self.names_of(which).is_none_or(Names::is_empty) =>
-            {
-                2
-            }
+            None if self.layer.all_names().any(|names| names.has_word(sure)) => 2,
             None => 0,
         }
     }
@@ -116,11 +112,15 @@ impl Cast<'_> {
                 let is_stranger =
                     part.names_of(which).is_some_and(|it| !it.is_empty() && it.role().is_none())
                         && !part.layer.names.has_word("spawn");
+                // A door called "entrance" that is not the start is still a door.
+                let by_class = part.names_of(which).and_then(Names::by_class);
+                let otherwise =
+                    by_class.filter(|it| matches!(it, Role::Door(_) | Role::Aid | Role::Unknown));
                 let slot = part.role_of(which);
                 if rank == best {
                     *slot = Some(role);
                 } else if *slot == Some(role) {
-                    *slot = (!is_stranger).then_some(Role::Actor);
+                    *slot = (!is_stranger).then_some(otherwise.unwrap_or(Role::Actor));
                 }
             }
         }

@@ -71,7 +71,10 @@ pub(super) fn place(canvas: &mut Canvas, things: &[Thing]) -> Result<(), FileErr
                 let what = format!("the door {name:?}, which leads somewhere else");
                 canvas.doubt(&Doubt::about(Might::Help, what, name, "ignore"), area)?;
             }
-            Role::Door(tint) => {
+            // Only an exit that is locked comes here.
+            Role::Door(_) | Role::Exit => {
+                let tint =
+                    if let Role::Door(tint) = thing.role { tint } else { thing.names.tint() };
                 // A door of no colour takes the only key that there is.
                 let only = colours.values().next().filter(|_| tint == 0 && colours.len() == 1);
                 let Some(&colour) = colours.get(&tint).or(only) else {
@@ -90,6 +93,9 @@ pub(super) fn place(canvas: &mut Canvas, things: &[Thing]) -> Result<(), FileErr
             _ => {}
         }
     }
+    if doors.is_empty() && !colours.is_empty() {
+        canvas.notes.insert("no door is known to need the key, so the proof may leave it".into());
+    }
     Ok(())
 }
 
@@ -102,7 +108,7 @@ fn colours(things: &[Thing]) -> BTreeMap<Tint, Colour> {
     tints.iter().filter_map(|&tint| Some((tint, own(tint).or_else(|| free.next())?))).collect()
 }
 
-/// A slope that has only its name rises towards the ground beside it.
+/// A slope that has only its name rises towards the ground beside it, or the next slope up.
 fn place_slopes<'a>(
     canvas: &mut Canvas,
     slopes: impl Iterator<Item = &'a Thing<'a>>,
@@ -113,12 +119,13 @@ fn place_slopes<'a>(
         canvas.spend(16 * columns.len().max(1) * rows.len())?;
         tiles.extend(tiles_of([columns, rows]).map(|at| ((at.y, at.x), slope.name)));
     }
-    let tiles: Vec<_> =
-        tiles.into_iter().map(|((y, x), name)| (TilePos::new(x, y), name)).collect();
+    let is_slope = |at: TilePos| tiles.contains_key(&(at.y, at.x));
+    let tiles: Vec<_> = tiles.iter().map(|(&(y, x), &name)| (TilePos::new(x, y), name)).collect();
     let is_ground = |at| canvas.grid.contains(at) && canvas.grid.tile(at).is_solid();
     let runs = tiles.chunk_by(|(a, _), (b, _)| a.offset(1, 0) == *b).map(|run| {
         let (first, last) = (run[0].0, run[run.len() - 1].0);
-        (run, is_ground(first.offset(-1, 0)), is_ground(last.offset(1, 0)))
+        let rises_to = |at: TilePos| is_ground(at) || is_slope(at.offset(0, -1));
+        (run, rises_to(first.offset(-1, 0)), rises_to(last.offset(1, 0)))
     });
     for (run, on_left, on_right) in runs.collect::<Vec<_>>() {
         let height = |step: usize| (step * TILE_PIXELS as usize / run.len()) as u8;

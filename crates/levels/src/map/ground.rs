@@ -43,11 +43,9 @@ impl Cast<'_> {
             part.role.is_some_and(Role::is_picture)
                 && !part.is_ruled
                 && !part.tally.is_empty()
-                && !layer.is_backdrop
+                && !layer.scrolls()
                 && !layer.palette.is_physical
-                && layer
-                    .all_names()
-                    .all(|it| it.by_property().is_none() && it.number("parallax").is_none())
+                && layer.all_names().all(|it| it.by_property().is_none())
         };
         let mut candidates = self.layers_where(is_unexplained);
         if candidates.is_empty() && !has_ground {
@@ -170,7 +168,10 @@ impl Cast<'_> {
                 part.tally.keys().any(|&it| pattern.fits_number(part.layer.palette.number(it)))
             };
             let palette = &self.parts.iter().find(uses)?.layer.palette;
-            let (set, id) = palette.number(number).in_set.filter(|_| !palette.is_physical)?;
+            let (set, id) = palette
+                .number(number)
+                .in_set
+                .filter(|_| !palette.is_physical && palette.shift == 0)?;
             let set =
                 if set.is_empty() { "its tile set".into() } else { format!("tile set {set:?}") };
             let begins = if pattern.fits(&number.to_string()) { "is" } else { "begins at" };

@@ -17,7 +17,7 @@ impl Map {
         let mut cast = Cast::of(self, Rulebook::new(options))?;
         cast.find_ground(self);
         cast.pick_ends(&Options::default())?;
-        let tracks = Tracks::of(&cast);
+        let tracks = Tracks::of(self, &cast);
         let mut entries: Vec<_> =
             cast.parts.iter().flat_map(|part| part.entries(&tracks)).collect();
         if cast.parts.iter().any(|part| part.role == Some(Role::Collision)) {

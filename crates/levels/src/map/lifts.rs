@@ -10,7 +10,7 @@ use super::canvas::Canvas;
 use super::cast::Cast;
 use super::figure::{Area, Figure, Spot, minus, plus};
 use super::frame::Frame;
-use super::model::{Body, Layer, Object, Route};
+use super::model::{Body, Layer, Map, Object, Route};
 use super::names::{Names, Value};
 use super::thing::Thing;
 use crate::meaning::{Role, has_word};
@@ -29,6 +29,8 @@ pub(super) struct Tracks<'a> {
     by_name: BTreeMap<&'a str, (&'a Layer, &'a Object)>,
     by_id: BTreeMap<u32, (&'a Layer, &'a Object)>,
     followed: BTreeSet<*const Object>,
+    /// The map's lower edge, which some engines measure from.
+    bottom: Option<f64>,
 }
 
 /// All that the map says about how one object moves, in pixels.
@@ -47,9 +49,13 @@ pub(super) fn pathless(name: &str) -> Doubt {
 }
 
 impl<'a> Tracks<'a> {
-    pub(super) fn of(cast: &Cast<'a>) -> Self {
-        let mut tracks =
-            Self { by_name: BTreeMap::new(), by_id: BTreeMap::new(), followed: BTreeSet::new() };
+    pub(super) fn of(map: &Map, cast: &Cast<'a>) -> Self {
+        let mut tracks = Self {
+            by_name: BTreeMap::new(),
+            by_id: BTreeMap::new(),
+            followed: BTreeSet::new(),
+            bottom: map.bounds.filter(|_| map.rooms.is_empty()).map(|it| it.end()[1]),
+        };
         for layer in cast.parts.iter().map(|part| part.layer) {
             for object in &layer.objects {
                 tracks.by_name.extend(object.names.name().map(|name| (name, (layer, object))));
@@ -92,8 +98,11 @@ impl<'a> Tracks<'a> {
                 }
             }
         });
-        let route =
-            object.route.clone().or(followed).or_else(|| by_properties(&object.names, area));
+        let route = object
+            .route
+            .clone()
+            .or(followed)
+            .or_else(|| by_properties(&object.names, area, self.bottom));
         let is_line =
             |figure: &&Figure| !figure.is_closed || object.names.number("width").is_some();
         let line = object.shapes.first().map(|shape| &shape.figure).filter(is_line);
@@ -125,7 +134,7 @@ fn along(area: Area, line: &Figure) -> Route {
     }
 }
 
-fn by_properties(names: &Names, area: Area) -> Option<Route> {
+fn by_properties(names: &Names, area: Area, floor: Option<f64>) -> Option<Route> {
     let points = names.values().find_map(|(_, value)| match value {
         Value::Points(points) if !points.is_empty() => Some(points),
         _ => None,
@@ -148,6 +157,14 @@ fn by_properties(names: &Names, area: Area) -> Option<Route> {
         pair(["boundaryleft minx", "boundaryright maxx"])
     {
         let offsets = vec![[left - area.corner[0], 0.0], [right - area.end()[0], 0.0]];
+        return Some(Route { offsets, is_looped: false, seconds: None });
+    } else if let Some([Some(top), Some(bottom)]) =
+        pair(["boundarytop miny", "boundarybottom maxy"])
+    {
+        // A top that is the greater is measured upwards.
+        let [top, bottom] =
+            if top > bottom { [floor? - top, floor? - bottom] } else { [top, bottom] };
+        let offsets = vec![[0.0, top - area.corner[1]], [0.0, bottom - area.end()[1]]];
         return Some(Route { offsets, is_looped: false, seconds: None });
     }
     let distance = names.number("distance range travel")?;
@@ -263,8 +280,10 @@ impl Motion {
         let length = path.edges().map(step).sum::<f64>();
         let one_way =
             names.number("duration time").map(|it| if it > 100.0 { it / 1000.0 } else { it });
-        let given =
-            names.number("speed velocity changex changey").map(|it| it.abs() / frame.tile_size[0]);
+        let given = ["speed", "velocity", "changex", "changey"]
+            .into_iter()
+            .find_map(|key| names.number(key).filter(|it| *it != 0.0))
+            .map(|it| it.abs() / frame.tile_size[0]);
         // What would crawl by the second is meant by the frame.
         let given = given.map(|it| if it < 0.25 { it * f64::from(TICKS_PER_SECOND) } else { it });
         let speed = one_way.map(|seconds| length / seconds).or(given);

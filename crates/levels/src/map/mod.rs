@@ -33,9 +33,10 @@ use crate::options::Options;
 
 impl Map {
     pub(crate) fn import(&self, options: &Options) -> Result<Import, FileError> {
-        let mut cast = Cast::of(self, Rulebook::new(options))?;
-        let (used, idle) = cast.rules.split(self);
-        if let Some(rule) = idle.into_iter().find(|rule| !rule.is_shared) {
+        let mut rules = Rulebook::new(options);
+        let idle = rules.remove_idle(self);
+        let mut cast = Cast::of(self, rules)?;
+        if let Some(rule) = idle.iter().find(|rule| !rule.is_shared && !options.is_for_several) {
             let flag = match &*rule.meaning.to_string() {
                 flag @ ("solid" | "platform" | "hazard" | "ignore" | "ladder" | "spring") => {
                     flag.to_owned()
@@ -45,8 +46,7 @@ impl Map {
             let cause = format!("--{flag} {:?} names nothing in this map", rule.name);
             return Err(FileError::new(cause).help(cast.contents()));
         }
-        let rules_used =
-            used.into_iter().filter(|it| it.is_shared).map(|it| it.name.clone()).collect();
+
         // A tile that marks the start is no ground, and what is wrong with the ground comes first.
         let picked = cast.pick_ends(options);
         let guesses = cast.find_ground(self);
@@ -62,7 +62,8 @@ impl Map {
             .notes
             .extend(guesses.into_iter().chain(cast.numbering()).chain(self.notes.iter().cloned()));
         draft.left_out.extend(self.left_out.iter().cloned());
-        draft.rules_used = rules_used;
+        draft.rules_used = cast.rules.iter().map(|(rule, _)| rule.name.clone()).collect();
+        draft.rules_idle = idle.into_iter().map(|rule| rule.name).collect();
         let mut advice = cast.how_to_mark();
         if self.is_one_of_several {
             advice +=

@@ -154,6 +154,13 @@ impl Layer {
         [&self.names].into_iter().chain(self.groups.iter().map(|names| &**names))
     }
 
+    /// Whether it is a backdrop, by the editor's own setting or by a property.
+    pub(super) fn scrolls(&self) -> bool {
+        let is_slower =
+            |names: &Names| names.number("parallax").is_some_and(|factor| factor != 1.0);
+        self.is_backdrop || self.all_names().any(is_slower)
+    }
+
     pub(super) fn name(&self) -> &str {
         self.all_names().find_map(Names::name).unwrap_or_default()
     }

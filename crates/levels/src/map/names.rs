@@ -3,7 +3,7 @@
 use std::rc::Rc;
 
 use super::figure::Spot;
-use crate::meaning::{Meaning, Pattern, Role, has_word};
+use crate::meaning::{Meaning, Pattern, Role, Tint, has_word};
 
 /// The most bytes of a name that are kept.
 const LONGEST: usize = 200;
@@ -148,6 +148,8 @@ impl Names {
 
     fn switches(&self) -> impl Iterator<Item = (&str, bool)> {
         self.values().filter_map(|(key, value)| match value {
+            // These say what a door needs, and do not make it a key.
+            Value::Switch(_) if has_word(key, "need require has") => None,
             Value::Switch(is_on) => Some((key, *is_on)),
             Value::Number(amount) if is_key(key, "damage") => Some((key, *amount > 0.0)),
             Value::Number(bit @ (0.0 | 1.0)) if has_word(key, "solid collide oneway deadly") => {
@@ -175,14 +177,31 @@ impl Names {
         self.stated().or_else(|| Role::of_switches(self.switches()))
     }
 
+    pub(super) fn by_class(&self) -> Option<Role> {
+        self.names[self.proper..].iter().find_map(|class| role_of(class))
+    }
+
+    /// Whether it says that it needs a key.
+    pub(super) fn is_locked(&self) -> bool {
+        match self.property("locked key needskey requireskey") {
+            Some(Value::Switch(is_locked)) => *is_locked,
+            Some(Value::Text(key)) => !key.is_empty(),
+            _ => self.has_word("locked"),
+        }
+    }
+
+    /// The colour that a property or a name gives it.
+    pub(super) fn tint(&self) -> Tint {
+        let named = self.text("colour color key keytype").into_iter();
+        named.chain(self.names.iter().map(|name| &**name)).find_map(Role::tint_of).unwrap_or(0)
+    }
+
     /// By class before name, but a door called "exit" is the exit.
     pub(super) fn by_name(&self) -> Option<Role> {
-        let of = |name: &Rc<str>| Role::of_feature_name(name).or_else(|| Role::of_name(name));
-        let (name, classes) = self.names.split_at(self.proper);
         let is_vague = |role: Role| {
             role.is_picture() || matches!(role, Role::Door(_) | Role::Aid | Role::Unknown)
         };
-        match (classes.iter().find_map(of), name.iter().find_map(of)) {
+        match (self.by_class(), self.names[..self.proper].iter().find_map(|name| role_of(name))) {
             (Some(class), Some(end @ (Role::Start | Role::Exit))) if is_vague(class) => Some(end),
             (Some(class), Some(name)) if class.is_solid() && is_kind_of_ground(name) => Some(name),
             (class, name) => class.or(name),
@@ -201,13 +220,16 @@ impl Names {
             (_, Some(Role::Scenery), Some(name)) if !name.is_ground() => name,
             (_, property, name) => property.or(name)?,
         };
-        if !matches!(role, Role::Key(0) | Role::Door(0)) {
-            return Some(role);
-        }
-        let named = self.text("colour color key keytype").into_iter();
-        let tint = named.chain(self.names.iter().map(|name| &**name)).find_map(Role::tint_of);
-        Some(role.tinted(tint.unwrap_or(0)))
+        Some(if matches!(role, Role::Key(0) | Role::Door(0)) {
+            role.tinted(self.tint())
+        } else {
+            role
+        })
     }
+}
+
+fn role_of(name: &str) -> Option<Role> {
+    Role::of_feature_name(name).or_else(|| Role::of_name(name))
 }
 
 /// Whether a role tells more about something that collides than that it does.

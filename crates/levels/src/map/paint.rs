@@ -43,7 +43,7 @@ impl<'a> Painter<'a> {
             sources: BTreeMap::new(),
             left_out: BTreeMap::new(),
         };
-        let tracks = lifts::Tracks::of(cast);
+        let tracks = lifts::Tracks::of(map, cast);
         for part in &cast.parts {
             painter.paint_tiles(part)?;
             painter.paint_objects(part, &tracks)?;
@@ -82,7 +82,9 @@ impl<'a> Painter<'a> {
             let own = kind
                 .map(|kind| &kind.names)
                 .filter(|names| !names.is_empty() && Some(role) != part.role);
-            let name = own.and_then(Names::kind).unwrap_or(layer.name());
+            let name =
+                own.and_then(|names| names.kind().or_else(|| Some(&**part.handles.get(&number)?)));
+            let name = name.unwrap_or(layer.name());
             let shapes = kind.iter().flat_map(|kind| kind.shapes.iter());
             let shapes: Vec<_> =
                 shapes.map(|it| it.map(|spot| place_in(area, cell, spot))).collect();
@@ -169,6 +171,10 @@ impl<'a> Painter<'a> {
             Doubt::about(might, format!("{name:?}, {what}"), name, likely)
         };
         match role {
+            Role::Exit if thing.names.is_locked() => {
+                self.waiting.push(thing);
+                Ok(())
+            }
             Role::Start | Role::Exit | Role::Marker(_) => Ok(()),
             Role::Unknown => {
                 let might = if is_point { Might::Help } else { Might::DoAnything };

@@ -50,8 +50,8 @@ impl Rulebook {
         found.map(|(rule, _)| rule.meaning.0)
     }
 
-    /// The rules that name something in the map, and those that do not.
-    pub(super) fn split(&self, map: &Map) -> (Vec<&Rule>, Vec<&Rule>) {
+    /// Takes out the rules that name nothing in the map.
+    pub(super) fn remove_idle(&mut self, map: &Map) -> Vec<Rule> {
         let names_something = |pattern: &Pattern| {
             map.declared.iter().any(|names| names.fit(pattern))
                 || map.layers.iter().any(|layer| {
@@ -68,7 +68,9 @@ impl Rulebook {
                             && numbers.any(|it| it != 0 && pattern.fits_number(palette.number(it)))
                 })
         };
-        let (used, idle): (Vec<_>, Vec<_>) = self.iter().partition(|(_, it)| names_something(it));
-        [used, idle].map(|rules| rules.into_iter().map(|(rule, _)| rule).collect()).into()
+        self.0
+            .extract_if(.., |(_, pattern)| !names_something(pattern))
+            .map(|(rule, _)| rule)
+            .collect()
     }
 }

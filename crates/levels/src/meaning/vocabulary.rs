@@ -29,7 +29,7 @@ const WORDS: &[(Role, &str)] = &[
     (
         SPIKES,
         "hazard hazardou spike deadly death deathzone kill killing killer killzone killplane killbox \
-         danger dangerou damage damaging hurt harmful lethal trap donttouch thorn saw sawblade laser",
+         danger dangerou damage damaging hurt harmful lethal trap donttouch thorn saw sawblade laser bomb",
     ),
     (Role::Lift(None), "lift elevator moving movingplatform mover"),
     (
@@ -54,6 +54,7 @@ const WORDS: &[(Role, &str)] = &[
     (Role::Collision, "collision collider collide collidable"),
     (Role::Front, "foreground forground fg front"),
     (SOLID, "solid wall ground terrain platform block floor obstacle"),
+    (Role::Scenery, "sky air empty"),
     (Role::Exit, "end flag"),
     (Role::Unknown, "teleport teleporter portal warp wind fan crusher liquid"),
     (Role::Aid, "trigger switch lever button vine"),
@@ -64,9 +65,9 @@ const WORDS: &[(Role, &str)] = &[
     ),
     (
         Role::Prop,
-        "sky cloud tree bush bushe grass flower plant leaf leave foliage mountain detail prop sign \
+        "cloud tree bush bushe grass flower plant leaf leave foliage mountain detail prop sign \
          signpost light lamp torch torche candle particle sparkle effect sound music audio ambience text \
-         label comment note info hint tutorial dialog dialogue image sprite empty air",
+         label comment note info hint tutorial dialog dialogue image sprite",
     ),
 ];
 

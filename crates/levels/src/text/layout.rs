@@ -33,7 +33,7 @@ impl<'a> Layout<'a> {
         let rows = &lines[above..lines.len() - below];
         if rows.is_empty() {
             return Err(FileError::new("the file has text but no rows of tiles")
-                .at(lines[0].0, 1)
+                .at(lines.first().map_or(1, |(number, _)| *number), 1)
                 .help(
                     "draw the level in # . = ^ S E, or pass --legend FILE to use other letters",
                 ));

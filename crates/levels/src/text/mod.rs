@@ -90,7 +90,7 @@ pub(crate) fn read(text: &str, options: &Options) -> Result<Import, FileError> {
 }
 
 /// Changes the letters that the user's rules, start and goal name: by a tag, or as `tile:X`.
-/// Returns the shared rules that named any.
+/// Returns the rules that named any.
 fn apply(legend: &mut Legend, options: &Options) -> Result<Vec<String>, FileError> {
     let is_named = |name: &str, key: char, letter: &Letter| {
         Pattern::letter(name) == Some(key) || letter.tags.contains(&squeezed(name))
@@ -107,7 +107,7 @@ fn apply(legend: &mut Legend, options: &Options) -> Result<Vec<String>, FileErro
                 Role::Scenery => (None, None),
                 role => (Some(role), None),
             };
-            used.extend(rule.is_shared.then(|| rule.name.clone()));
+            used.push(rule.name.clone());
         }
     }
     let goal_name = options.goal_name().map(|(name, _)| name);

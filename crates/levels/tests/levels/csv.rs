@@ -20,7 +20,7 @@ fn a_number_means_itself_however_the_file_is_laid_out() {
         GRID.replace(',', " | "),
         GRID.replace('\n', ",\n"),
         GRID.replace("-1", ""),
-        GRID.replace("15", "\"15\"").replace("20", "20.0"),
+        GRID.replace("15", "\"15\"").replace("20", "20.0").replace('8', "8.0e+00"),
         format!("Level one,,,\n\n{GRID},,,\n# by me\n"),
     ];
     for text in forms {
@@ -37,6 +37,7 @@ fn zero_is_empty_where_nothing_else_is_and_no_rule_names_it() {
 #[test]
 fn a_slip_is_refused_with_its_place() {
     assert_refused("a.csv", &GRID.replace('9', "x9"), &by_number(), &["a.csv:2:7: \"x9\" is not"]);
+    assert_refused("a.csv", &GRID.replacen("-1", "#REF!", 1), &by_number(), &["a.csv:1:1:"]);
     assert_refused("a.csv", "name,text\na,b", &by_number(), &["no rows of numbers"]);
 }
 
@@ -54,7 +55,7 @@ fn files_that_share_all_but_a_layers_name_are_one_level() {
     let paths = files.map(|(name, _)| folder.path().join(name));
     let found = paths.iter().filter(|path| is_level_file(path)).cloned().collect();
     assert_eq!(whole_levels(found, &Options::default()), [paths[1].clone(), paths[4].clone()]);
-    let options = crate::options(|it| it.goal = "2,0".parse().ok());
+    let options = ends("player:0", "2,0");
     assert_eq!(read_one(&paths[3], &options).unwrap().level, level("S^E\n###"));
 }
 

@@ -71,6 +71,17 @@ fn polygons_and_lines_become_slopes_and_part_tiles() {
 }
 
 #[test]
+fn a_sloping_ceiling_or_beam_stays_open_underneath() {
+    let line = json!({"x": 10, "polyline": points(&[[0.0, 0.0], [10.0, 10.0]])});
+    let beam =
+        json!({"x": 10, "polygon": points(&[[0.0, 0.0], [10.0, 10.0], [8.0, 10.0], [0.0, 2.0]])});
+    for shape in [line, beam] {
+        let grid = drawn("Solids", json!([shape, {"y": 20, "width": 30, "height": 10}])).level.grid;
+        assert!(is_solid(&grid, [1.4, 0.4]) && !is_solid(&grid, [1.1, 0.9]), "{grid:?}");
+    }
+}
+
+#[test]
 fn a_thin_wall_is_never_lost_and_an_ellipse_has_no_corners() {
     let wall = drawn("Solids", json!([{"x": 14.1, "width": 0.2, "height": 30}])).level.grid;
     assert!((0..12).all(|row| is_solid(&wall, [1.5, (f64::from(row) + 0.5) / 4.0])));

@@ -135,6 +135,7 @@ fn what_may_be_a_row_is_never_dropped_in_silence() {
         ("S.S.E\n#####", "cave.txt:1:3: a second start"),
         ("Only words here", "no rows of tiles"),
         (" \n", "empty"),
+        (r#"{"rows": []}"#, "no rows of tiles"),
     ];
     for (text, error) in cases {
         assert_refused("cave.txt", text, &Options::default(), &[error]);

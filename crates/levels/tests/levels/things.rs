@@ -73,6 +73,15 @@ fn a_door_is_a_lock_only_where_there_is_a_key_for_it() {
         read_with(&[objects("Things", &[("key", key), ("door", door)])], &ends("0,0", "door"));
     assert_eq!((&the_exit.level, &*unknowns(&the_exit)), (&level("S.E.\n.kE.\n####"), ""));
 
+    let locked_exit = read_with(
+        &[objects("Things", &[("key", key), ("locked exit", door)])],
+        &crate::options(|it| it.start = "0,0".parse().ok()),
+    );
+    assert_eq!(
+        locked_exit.level.grid.feature(TilePos::new(2, 1)),
+        Some(Feature::Door(Colour::Gold))
+    );
+
     let mut things = objects("Things", &[("key", key), ("door", door)]);
     things["objects"][0]["properties"] = json!([{"name": "color", "value": "Blue"}]);
     assert_eq!(
@@ -93,6 +102,10 @@ fn a_lift_follows_a_line_a_distance_or_its_own_rectangle() {
             (10, vec![[0, 5], [20, 10]]),
         ),
         (json!([lift([20, 3], json!({"move_y": "10"}))]), (20, vec![[0, 5], [0, 15]])),
+        (
+            json!([lift([20, 3], json!({"boundary_top": 28, "boundary_bottom": 10}))]),
+            (20, vec![[0, 2], [0, 17]]),
+        ),
         (json!([lift([40, 3], json!({"width": 15, "speed": 20}))]), (15, vec![[0, 5], [25, 5]])),
     ];
     for (things, expected) in cases {

@@ -12,8 +12,8 @@ mod picture;
 mod plan;
 mod queue;
 mod report;
+mod usage;
 
-use std::collections::BTreeSet;
 use std::path::{Path, PathBuf};
 use std::sync::Mutex;
 
@@ -26,6 +26,7 @@ pub(crate) use self::flags::Check;
 use self::outlet::Outlet;
 use self::plan::{Job, Plan};
 use self::queue::Queue;
+use self::usage::Usage;
 use crate::output::{self, json_line};
 use crate::status::Status;
 
@@ -34,13 +35,13 @@ struct Checker<'a> {
     flags: &'a Check,
     proofs: Option<Outlet>,
     images: Option<Outlet>,
-    /// For each project, its rules that have named something. `None` once a level could not be read.
-    rules_used: Mutex<Vec<Option<BTreeSet<String>>>>,
+    usage: Mutex<Usage>,
 }
 
 impl Check {
     pub(crate) fn run(self) -> Result<Status, FileError> {
-        let Plan { jobs, projects } = Plan::of(&self)?;
+        let plan = Plan::of(&self)?;
+        let Plan { jobs, projects } = &plan;
         let found: Vec<&Path> = jobs.iter().flatten().map(|job| &*job.file).collect();
         let outlet = |flag, path: &Option<PathBuf>, extension| {
             path.as_ref().map(|path| Outlet::new(flag, path, extension, &found)).transpose()
@@ -49,11 +50,10 @@ impl Check {
         let images = outlet("--image", &self.image, "png")?;
         self.junit.iter().try_for_each(|path| outlet::spare_levels("--junit", path, &found))?;
         self.keep_outputs_apart()?;
-        for (project, _) in &projects {
+        for (project, _) in projects {
             output::remark(format_args!("using {}", printable(&project.path.to_string_lossy())));
         }
-        let rules_used = Mutex::new(vec![Some(BTreeSet::new()); projects.len()]);
-        let checker = Checker { flags: &self, proofs, images, rules_used };
+        let checker = Checker { flags: &self, proofs, images, usage: Mutex::default() };
 
         let queue = Mutex::new(Queue::new(jobs.len(), &self));
         jobs.iter().enumerate().par_bridge().for_each(|(index, job)| {
@@ -64,16 +64,8 @@ impl Check {
         });
         let mut queue = queue.into_inner().expect("printing does not panic");
 
-        let rules_used = checker.rules_used.into_inner().expect("counting does not panic");
-        for (index, ((project, is_whole), used)) in projects.iter().zip(rules_used).enumerate() {
-            let Some(used) = used.filter(|_| *is_whole) else { continue };
-            let its = jobs.iter().flatten().filter(|job| job.project == Some(index));
-            let files: Vec<_> = its.map(|job| job.file.clone()).collect();
-            project
-                .idle_settings(&files, &used)
-                .into_iter()
-                .for_each(|error| queue.complain(error));
-        }
+        let usage = checker.usage.into_inner().expect("counting does not panic");
+        usage.slips(&plan).into_iter().for_each(|error| queue.complain(error));
         let index = checker
             .images
             .as_ref()
@@ -107,13 +99,7 @@ impl Checker<'_> {
     fn check_file(&self, job: &Job) -> Result<Vec<Result<Checked, FileError>>, FileError> {
         let levels =
             surefoot_levels::read(&job.file, &job.options).unwrap_or_else(|error| vec![Err(error)]);
-        if let Some(project) = job.project {
-            let used = &mut self.rules_used.lock().expect("counting does not panic")[project];
-            used.take_if(|_| levels.iter().any(Result::is_err));
-            used.iter_mut().for_each(|used| {
-                used.extend(levels.iter().flatten().flat_map(|it| it.rules_used.clone()))
-            });
-        }
+        self.usage.lock().expect("counting does not panic").add(job, &levels);
         for outlet in self.proofs.iter().chain(&self.images) {
             outlet.admit(levels.len()).map_err(|error| error.in_file(&job.file))?;
         }

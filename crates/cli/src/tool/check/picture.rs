@@ -2,13 +2,25 @@
 
 use surefoot_files::FileError;
 use surefoot_levels::{Import, to_png};
-use surefoot_physics::{Point, Subpixels};
+use surefoot_physics::{Feature, Grid, Point, Shape, Subpixels, TilePos};
 use surefoot_sketch::{Ink, Sketch};
 
 use super::findings::Findings;
 
 /// Beyond this a tile would be a speck.
 const MAX_TILES: i64 = 2_000_000;
+
+/// How far above the bottom of its tile a place is stood on.
+fn floor_height(grid: &Grid, at: TilePos) -> Subpixels {
+    Subpixels::pixels(match grid.feature(at).map(Feature::shape) {
+        Some(Shape::Cells(cells)) if cells.0 & 0xf == 0 => {
+            16 - cells.0.trailing_zeros() as i32 / 4 * 4
+        }
+        Some(Shape::Shelf(depth)) => 16 - 4 * i32::from(depth),
+        Some(Shape::Wedge { left, right }) => i32::from(left + right) / 2,
+        _ => 0,
+    })
+}
 
 pub(super) fn draw(import: &Import, findings: &Findings) -> Result<Vec<u8>, FileError> {
     let level = &import.level;
@@ -37,7 +49,11 @@ pub(super) fn draw(import: &Import, findings: &Findings) -> Result<Vec<u8>, File
         terrain.into_iter().filter(|(ink, _)| sketch.shapes.iter().any(|(_, used)| used == ink)),
     );
     for (tiles, ink, name) in marks.into_iter().filter(|(tiles, ..)| !tiles.is_empty()) {
-        sketch.tiles(tiles.iter().copied(), ink);
+        for &at in tiles {
+            let lift =
+                if ink == Ink::Envelope { Subpixels::ZERO } else { floor_height(&level.grid, at) };
+            sketch.area(at.rect().shifted(Subpixels::ZERO, -lift), ink);
+        }
         key.push((ink, name));
     }
     if !findings.path.is_empty() {

@@ -71,7 +71,10 @@ impl Plan {
             ));
         }
         found.retain(|(file, _)| file.as_ref().map_or(true, |file| wholes.contains(file)));
-        let jobs = found.into_iter().map(|(file, project)| planner.job(file?, project)).collect();
+        let is_for_several = found.len() > 1;
+        let mut jobs: Vec<_> =
+            found.into_iter().map(|(file, project)| planner.job(file?, project)).collect();
+        jobs.iter_mut().flatten().for_each(|job| job.options.is_for_several = is_for_several);
         Ok(Self { jobs, projects: planner.projects })
     }
 }

@@ -153,11 +153,10 @@ impl Table {
 }
 
 fn tile_size(entry: Value) -> Result<[u32; 2], FileError> {
-    let side =
-        |item: &Value| item.number().filter(|it| it.fract() == 0.0 && (1.0..=65536.0).contains(it));
+    let side = |item: &Value| item.parse::<u32>().ok().filter(|it| (1..=65536).contains(it));
     match entry.items().iter().map(side).collect::<Vec<_>>()[..] {
-        [Some(side)] => Ok([side as u32; 2]),
-        [Some(width), Some(height)] => Ok([width as u32, height as u32]),
+        [Some(side)] => Ok([side; 2]),
+        [Some(width), Some(height)] => Ok([width, height]),
         _ => Err(entry.must_be("a whole number of pixels, or [width, height]")),
     }
 }
