@@ -4,6 +4,9 @@ use std::collections::{BTreeMap, BTreeSet};
 
 use surefoot_physics::{Grid, Tile, TilePos, Tiles};
 
+/// The unknown things that one level tells apart.
+const MAX_KINDS: usize = 128;
+
 /// Something in a file that may matter to the hero, and that the level does not model.
 #[derive(Clone, Debug, PartialEq, Eq)]
 #[non_exhaustive]
@@ -90,7 +93,17 @@ impl Doubts {
     pub(crate) fn add(&mut self, doubt: &Doubt, tiles: impl IntoIterator<Item = TilePos>) {
         match self.0.get_mut(doubt) {
             Some(known) => known.extend(tiles),
-            None => drop(self.0.insert(doubt.clone(), tiles.into_iter().collect())),
+            None => {
+                let rest = || {
+                    Doubt::new(
+                        doubt.might,
+                        "further unknown things",
+                        "rules for those listed first",
+                    )
+                };
+                let doubt = if self.0.len() < MAX_KINDS { doubt.clone() } else { rest() };
+                self.0.entry(doubt).or_default().extend(tiles);
+            }
         }
     }
 
