@@ -128,6 +128,7 @@ impl Flags {
         let import = self.reading.read(&path)?;
         import.notes.iter().for_each(|note| eprintln!("note: {note}"));
         import.left_out.iter().for_each(|part| eprintln!("left out: {part}"));
+        import.unknown.iter().for_each(|it| eprintln!("not played: {}", it.what));
         spec.source = Source::Single(stage_of(import.level.clone()));
         Ok((Some(spec), Some(LevelFile { path, options: self.reading.options()?, import })))
     }

@@ -160,7 +160,7 @@ fn announce(
     for answer in
         answers.read().filter(|it| Arc::ptr_eq(asked, &it.level) && files.fault().is_none())
     {
-        tell(&mut notices, &verdict::of(import, &answer.survey));
+        tell(&mut notices, &verdict::of(import, answer));
     }
 }
 

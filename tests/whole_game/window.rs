@@ -118,7 +118,7 @@ fn saving_the_level_or_the_hero_gives_a_new_verdict_and_a_broken_save_keeps_the_
     let wall = |height: usize| format!("....E\n{}S..##\n#####\n", "...##\n".repeat(height - 1));
     fs::write(file("wall.txt"), wall(2)).unwrap();
     fs::write(file("moth.toml"), "").unwrap();
-    let flags = "--level wall.txt --hero moth.toml --record run.json --data-dir data";
+    let flags = "--level wall.txt --hero moth.toml --sides wrap --record run.json --data-dir data";
     let mut game = surefoot(folder.path(), flags)
         .env("DISPLAY", &screen.display)
         .env("XDG_RUNTIME_DIR", folder.path())
@@ -137,6 +137,8 @@ fn saving_the_level_or_the_hero_gives_a_new_verdict_and_a_broken_save_keeps_the_
         fs::rename(file("draft"), file(name)).unwrap();
     };
 
+    expect("Beatable");
+    save("wall.txt", &format!("{}.E#S.\n#####", "..#..\n".repeat(7)));
     expect("Beatable");
     save("wall.txt", &wall(5));
     expect("Unbeatable");

@@ -12,7 +12,7 @@ pub(crate) fn surface(ui: &mut Ui, viewport: &Viewport) -> (Pen, Response) {
     let lens = Lens::of_game(viewport);
     let uncovered = lens.screen.intersect(ui.available_rect_before_wrap());
     let response = ui.interact(uncovered, ui.id().with("game"), Sense::click_and_drag());
-    (Pen::new(&ui.painter().with_clip_rect(uncovered), lens), response)
+    (Pen::on_game(&ui.painter().with_clip_rect(uncovered), lens), response)
 }
 
 /// A sentence in the margin above the game, or at the window's top if there is no margin.

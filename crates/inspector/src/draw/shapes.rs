@@ -7,6 +7,8 @@ use super::Lens;
 pub(crate) const PAPER: Color32 = Color32::from_rgb(Ink::PAPER[0], Ink::PAPER[1], Ink::PAPER[2]);
 
 const TINT: f32 = 0.5;
+/// The game has a hero under the tint, who must not be washed out.
+const TINT_ON_GAME: f32 = 0.16;
 const STRIPE_GAP: f32 = 7.0;
 /// Below this zoom, labels would cover what they name.
 const LEAST_ZOOM_FOR_LABELS: f32 = 0.45;
@@ -27,16 +29,22 @@ pub(crate) struct Pen {
     pub(crate) painter: Painter,
     pub(crate) lens: Lens,
     opacity: f32,
+    tint: f32,
 }
 
 impl Pen {
     pub(crate) fn new(painter: &Painter, lens: Lens) -> Self {
-        Self { painter: painter.with_clip_rect(lens.screen), lens, opacity: 1.0 }
+        Self { painter: painter.with_clip_rect(lens.screen), lens, opacity: 1.0, tint: TINT }
+    }
+
+    /// A pen on the game's own picture.
+    pub(crate) fn on_game(painter: &Painter, lens: Lens) -> Self {
+        Self { tint: TINT_ON_GAME, ..Self::new(painter, lens) }
     }
 
     /// The same pen with paler ink.
     pub(crate) fn faded(&self, opacity: f32) -> Self {
-        Self { painter: self.painter.clone(), lens: self.lens, opacity }
+        Self { painter: self.painter.clone(), opacity, ..*self }
     }
 
     /// A pen on a fresh sheet of paper.
@@ -90,7 +98,7 @@ impl Pen {
         // Whole pixels leave no seams between neighbouring tiles.
         let rect = rect.intersect(self.lens.screen.expand(90.0));
         let rect = rect.round_to_pixels(self.painter.pixels_per_point());
-        let tint = self.tone(colour(ink), TINT);
+        let tint = self.tone(colour(ink), self.tint);
         let (colour, side) = (self.tone(colour(ink), 1.0), rect.size().min_elem());
         let stroke = Stroke::new((side / 10.0).clamp(1.0, 2.0), colour);
         let fill = |rect: Rect, colour: Color32| _ = self.painter.rect_filled(rect, 0.0, colour);

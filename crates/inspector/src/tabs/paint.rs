@@ -3,7 +3,7 @@
 use bevy::prelude::World;
 use bevy_egui::egui::{Button, CursorIcon, Response, Ui};
 use surefoot_game::{Brush, CurrentStage};
-use surefoot_physics::TILE_PIXELS;
+use surefoot_physics::{Goal, Level, Sides, Sky, TILE_PIXELS};
 use surefoot_sketch::{Area, Ink, Shape};
 
 use crate::controls::{FileRow, note, problem, sentence_case};
@@ -15,11 +15,13 @@ pub(crate) struct PaintTab {
     file: FileRow,
     /// Why the painted level could not be brought back.
     refusal: Option<String>,
+    /// Whether the last level saved had something that text cannot hold.
+    is_lossy: bool,
 }
 
 impl Default for PaintTab {
     fn default() -> Self {
-        Self { file: FileRow::new("Level", "my-level.txt"), refusal: None }
+        Self { file: FileRow::new("Level", "my-level.txt"), refusal: None, is_lossy: false }
     }
 }
 
@@ -66,11 +68,19 @@ impl PaintTab {
             self.file.show(ui, false).and_then(|save| Some((save, whole_course(world)?)))
         {
             match course.tiles() {
-                Some(level) => self
-                    .file
-                    .save(&level.to_string(), Some(&format!("surefoot {} --level", about.name))),
+                Some(level) => {
+                    let command = format!("surefoot {}{} --level", about.name, flags_for(&level));
+                    self.file.save(&level.to_string(), Some(&command));
+                    self.is_lossy = !fits_in_text(&level);
+                }
                 None => self.file.save(&course.text(), None),
             }
+        }
+        if self.is_lossy {
+            problem(
+                ui,
+                "Text has no letters for some of these tiles or lifts, so the nearest stand in.",
+            );
         }
         ui.separator();
     }
@@ -126,4 +136,24 @@ fn brushes(world: &World) -> &'static [Brush] {
 fn chosen_letter(easel: &Easel, brushes: &[Brush]) -> Option<char> {
     let chosen = brushes.iter().find(|brush| Some(brush.letter) == easel.brush);
     chosen.or(brushes.get(1)).or(brushes.first()).map(|brush| brush.letter)
+}
+
+/// The flags that give a text level what its letters leave out.
+fn flags_for(level: &Level) -> String {
+    let (sky, sides) = (level.grid.sky(), level.grid.sides());
+    let flags = [
+        (sky != Sky::default()).then(|| format!(" --sky {sky}")),
+        (sides != Sides::default()).then(|| format!(" --sides {sides}")),
+        (level.goal == Goal::Right).then(|| " --goal right".into()),
+        (level.goal == Goal::Top).then(|| " --goal top".into()),
+    ];
+    flags.into_iter().flatten().collect()
+}
+
+fn fits_in_text(level: &Level) -> bool {
+    let rows = level.rows();
+    let rows: Vec<_> = (1..).zip(rows.iter().map(String::as_str)).collect();
+    Level::from_rows(&rows, Some(level.start), Some(level.goal.clone())).is_ok_and(|read| {
+        read.grid.features().eq(level.grid.features()) && read.grid.lifts() == level.grid.lifts()
+    })
 }

@@ -1,6 +1,6 @@
 use bevy_egui::egui::PointerButton::{Primary, Secondary};
 use egui_kittest::kittest::Queryable;
-use surefoot_physics::{Level, TilePos};
+use surefoot_physics::{Feature, Level, TilePos};
 
 use crate::desk::{Desk, on_screen};
 
@@ -75,4 +75,36 @@ fn a_saved_level_reads_back_as_painted() {
     desk.click("Save");
     let saved: Level = std::fs::read_to_string(path).unwrap().parse().unwrap();
     assert_eq!(saved.rows(), desk.course().tiles().unwrap().rows());
+}
+
+#[test]
+fn the_verdict_follows_doors_keys_and_edges_and_a_save_names_the_edges() {
+    let folder = tempfile::tempdir().unwrap();
+    let mut desk = room();
+    desk.click("Door gold");
+    wall_off_the_exit(&mut desk);
+    assert!(desk.says("✖ Unbeatable"));
+    desk.click("Key gold");
+    desk.drag(Primary, &[on_screen(TilePos::new(2, 1))]);
+    assert!(desk.says("✔ Beatable"));
+
+    desk.click("Next sky");
+    desk.drag(Primary, &[on_screen(TilePos::new(2, 2))]);
+    desk.type_in("Level", folder.path().join("locked.txt").to_str().unwrap());
+    desk.click("Save");
+    assert!(desk.says("surefoot climber --sky closed --level") && !desk.says("no letters"));
+}
+
+#[test]
+fn every_lettered_feature_and_a_lift_can_be_painted() {
+    let (mut desk, at) = (room(), TilePos::new(3, 1));
+    let paint = |desk: &mut Desk, name: &str| {
+        desk.click(&(name[..1].to_uppercase() + &name[1..].replace('_', " ")));
+        desk.drag(Primary, &[on_screen(at)]);
+        desk.course().tiles().unwrap().grid
+    };
+    assert_eq!(paint(&mut desk, "lift").lifts().len(), 1);
+    for &feature in Feature::LETTERED {
+        assert_eq!(paint(&mut desk, feature.name()).feature(at), Some(feature));
+    }
 }
