@@ -3,12 +3,12 @@
 mod meter;
 
 use meter::{median, peak_bytes, seconds, side_by_side};
-use surefoot_benches::{arcs_by_bfs, jump_arcs, random_chunks, side_scroller};
+use surefoot_benches::{arcs_by_bfs, jump_arcs, obstacle_course, random_chunks, side_scroller};
 use surefoot_chunk_gen::{Architect, Recipe};
 use surefoot_difficulty::{Rating, Skill};
 use surefoot_game::{Request, audit};
 use surefoot_physics::Hero;
-use surefoot_reachability::{Arcs, Board, MoveTable, Prover};
+use surefoot_reachability::{Arcs, Board, MoveTable, Prover, check};
 
 fn time(seconds: f64) -> String {
     match seconds {
@@ -82,6 +82,17 @@ fn physics() {
     );
 }
 
+fn mechanics() {
+    let acrobat = Hero::built_in("acrobat").expect("it is built in");
+    let prove = |level| assert!(check(&level, &acrobat).proof().is_some(), "{level}");
+    let levels = (0..101).map(obstacle_course);
+    let times: Vec<_> =
+        levels.map(|level| median((0..3).map(|_| seconds(|| prove(level.clone()))))).collect();
+    let worst = format!("the slowest of 101, {}", time(times.iter().copied().fold(0.0, f64::max)));
+    let work = "a 200x16 level with ladders, springs, a key and lifts, for `acrobat`";
+    row(work, &time(median(times.into_iter())), &worst, "");
+}
+
 fn tables() {
     let times = Hero::built_in_names().map(|name| {
         let physics = Hero::built_in(name).expect("a built-in name").physics();
@@ -124,10 +135,11 @@ fn main() {
     // Any other words on the command line choose rows, as they choose benchmarks in criterion.
     let chosen: Vec<String> =
         std::env::args().skip(1).filter(|word| !word.starts_with('-')).collect();
-    let parts: [(&str, fn()); 6] = [
+    let parts: [(&str, fn()); 7] = [
         ("floods", floods),
         ("arcs", arcs),
         ("physics", physics),
+        ("mechanics", mechanics),
         ("tables", tables),
         ("chunks", chunks),
         ("audits", audits),

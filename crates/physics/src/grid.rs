@@ -3,62 +3,14 @@ use std::hash::{Hash, Hasher};
 #[cfg(feature = "bevy")]
 use bevy_ecs::reflect::ReflectResource;
 
-use crate::{Feature, FileError, Lift, Point, Rect, Shape, Sides, Sky, Subpixels, TilePos, Tiles};
+use crate::{
+    Feature, FileError, Lift, Point, Rect, Shape, Sides, Sky, Subpixels, Tile, TilePos, Tiles,
+};
 
 /// The most tiles in a grid.
 pub const MAX_TILES: usize = 16_000_000;
 /// The longest side of a grid, which keeps every position within 32 bits.
 pub const MAX_SIDE: usize = 250_000;
-
-/// What fills a tile.
-#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
-pub enum Tile {
-    /// `.`
-    #[default]
-    Empty,
-    /// `#`
-    Solid,
-    /// `=`: a floor that is passed from below and from the sides.
-    Platform,
-    /// `^`: kills in its lowest [`SPIKE_HEIGHT`](crate::SPIKE_HEIGHT), and blocks nothing.
-    Spikes,
-    /// `%`: solid until it is shot.
-    Cracked,
-}
-
-impl Tile {
-    /// Every kind of tile.
-    pub const EACH: [Self; 5] =
-        [Self::Solid, Self::Empty, Self::Platform, Self::Spikes, Self::Cracked];
-
-    /// The tile's letter in a text level.
-    pub const fn letter(self) -> char {
-        match self {
-            Self::Empty => '.',
-            Self::Solid => '#',
-            Self::Platform => '=',
-            Self::Spikes => '^',
-            Self::Cracked => '%',
-        }
-    }
-
-    /// The tile that `letter` stands for.
-    pub fn from_letter(letter: char) -> Option<Self> {
-        Self::EACH.into_iter().find(|tile| tile.letter() == letter)
-    }
-
-    /// Whether it blocks from every side.
-    #[inline]
-    pub const fn is_solid(self) -> bool {
-        matches!(self, Self::Solid | Self::Cracked)
-    }
-
-    /// Whether it stops a fall.
-    #[inline]
-    pub const fn is_floor(self) -> bool {
-        matches!(self, Self::Solid | Self::Cracked | Self::Platform)
-    }
-}
 
 /// A rectangle of tiles, with their features and the lifts among them. Falling off its bottom kills.
 /// Its sides are walls and its sky is open, unless set otherwise.

@@ -106,17 +106,18 @@ impl Physics {
     }
 
     /// Whether [`step`](Self::step) is all of this hero on a plain grid, and a move table suits it:
-    /// it can jump, is at most 3 tiles either way, stays under a tile a tick, and has no
-    /// drop-through, wall move or dash.
+    /// it jumps, but under 13 tiles, is at most 3 tiles either way, stays under a tile a tick, and has
+    /// no drop-through, wall move or dash.
     pub fn is_plain(&self) -> bool {
         let has_more_moves = self.drop_through
             || self.wall_slide_speed.is_some()
             || self.wall_jump_speed.max(self.dash_distance) > Subpixels::ZERO;
-        let fastest = self.jump_speed.max(self.air_jump_speed).max(self.max_fall_speed);
+        let leap = self.jump_speed.max(self.air_jump_speed);
         !has_more_moves
             && self.jump_speed > Subpixels::ZERO
             && self.width.max(self.height) <= Subpixels::tiles(3)
-            && fastest <= SPEED_LIMIT
+            && self.rise(leap).tile() <= 12
+            && leap.max(self.max_fall_speed) <= SPEED_LIMIT
     }
 
     /// How far under the top of a rope's tile the soles of a hanging hero are.

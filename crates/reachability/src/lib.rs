@@ -47,8 +47,10 @@ mod keys;
 mod maneuver;
 mod map;
 mod motion;
+mod moves;
 #[cfg(feature = "bevy")]
 mod plugin;
+mod program;
 mod prover;
 mod route;
 mod scout;
@@ -63,6 +65,7 @@ pub use envelope::Envelope;
 pub use flood::{Board, Links, Places};
 pub use guide::Guide;
 pub use motion::{Motion, Pose};
+pub use moves::Move;
 #[cfg(feature = "bevy")]
 pub use plugin::*;
 pub use prover::{Prover, check};
@@ -71,5 +74,5 @@ pub use scout::Scout;
 pub use surefoot_physics as physics;
 pub use surefoot_physics::{FileError, Goal, Grid, Hero, Inputs, Level, Tile, TilePos};
 pub use survey::{Break, Survey};
-pub use table::{Move, MoveTable};
+pub use table::MoveTable;
 pub use verdict::Verdict;

@@ -16,7 +16,7 @@ use crate::verdict::Verdict;
 
 /// Checks one level. For many, keep a [`Prover`].
 pub fn check(level: &Level, hero: &Hero) -> Verdict {
-    Prover::without_table(hero.physics()).check(level)
+    Prover::deferred(hero).check(level)
 }
 
 /// A hero with its moves derived, ready to judge levels. It can be shared between threads.
@@ -37,6 +37,12 @@ impl Prover {
     /// A prover for the built-in physics.
     pub fn new(hero: &Hero) -> Self {
         Self::with_motion(hero.physics())
+    }
+
+    /// The same, but it derives its move table only once a plain level calls for it. That takes tens
+    /// of milliseconds, and seconds for a very fast hero.
+    pub fn deferred(hero: &Hero) -> Self {
+        Self::without_table(hero.physics())
     }
 
     /// For a level without a proof: the abilities with each of which, alone, it has one.

@@ -4,14 +4,14 @@ use std::collections::BinaryHeap;
 
 use surefoot_physics::{Goal, Level};
 
-use super::{Arcs, FARTHEST, LONGEST_ARC};
-use crate::table::Need;
+use super::stride::{FARTHEST, LONGEST_ARC, Stride};
+use crate::moves::Need;
 
 /// Columns of wall on either side, so that no arc needs a bounds check of its own.
 const WALL: usize = FARTHEST as usize + 1;
 
 /// `Word` is the narrowest that holds a column, which makes reading the grid a few vector operations.
-pub(super) fn reaches_goal<Word>(arcs: &Arcs, level: &Level) -> bool
+pub(super) fn reaches_goal<Word>(strides: &[Stride], level: &Level) -> bool
 where
     Word: Copy + Default + From<bool> + Into<u64>,
     Word: std::ops::Shl<usize, Output = Word> + std::ops::BitOrAssign,
@@ -72,7 +72,7 @@ where
         }
         flying[0] = standing;
         let mut index = 0;
-        while let Some(stride) = arcs.strides.get(index).filter(|_| standing != 0) {
+        while let Some(stride) = strides.get(index).filter(|_| standing != 0) {
             let from = flying[stride.depth] & above_bottom;
             let (up, down) = ((-stride.down).max(0), stride.down.max(0));
             let slid = u64::from(from & !(u64::MAX << up) != 0);

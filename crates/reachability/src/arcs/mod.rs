@@ -2,15 +2,21 @@
 
 mod columns;
 mod queue;
+mod stride;
 
 use serde::Deserialize;
 use surefoot_physics::{FileError, Level, TilePos};
+
+pub use queue::ArcSurvey;
+use stride::{FARTHEST, LONGEST_ARC, Stride};
 
 /// A hero described by the tiles that its jumps pass through. Verdicts rest on these, not on physics.
 ///
 /// From a tile with a floor, the hero steps sideways or begins an arc or its mirror image. An arc goes
 /// on while its next tile is free, may be left at any tile, and slides along the top row. From any
 /// other tile the hero falls to (0, 1), (±1, 1) or (±1, 2). Nothing moves on from the bottom row.
+///
+/// It sees each feature as its nearest tile, and no lifts.
 ///
 /// It deserialises from `{"jumps": [[[1, -1], [2, -1]]], "solid": ["X"]}`.
 ///
@@ -30,33 +36,6 @@ pub struct Arcs {
     solid: Vec<char>,
 }
 
-/// One step of one or more arcs.
-#[derive(Clone, Copy, Debug)]
-struct Stride {
-    /// The columns from the take-off tile to where this step ends.
-    x: i32,
-    /// The rows that this step goes down.
-    down: i32,
-    /// The steps before this one.
-    depth: usize,
-    /// The first stride that does not follow from this one.
-    skip: usize,
-}
-
-/// What [`Arcs::survey`] found.
-#[derive(Clone, Debug, PartialEq, Eq)]
-#[non_exhaustive]
-pub struct ArcSurvey {
-    /// Every tile reached, sorted by column, then row.
-    pub reached: Vec<TilePos>,
-    /// The tiles at which the hero changes course on a way to the goal, if there is one.
-    pub path: Option<Vec<TilePos>>,
-    /// If there is a way: the tiles reached that have a floor and no way on to the goal.
-    pub dead_ends: Vec<TilePos>,
-}
-
-const LONGEST_ARC: usize = 63;
-const FARTHEST: i32 = 31;
 const MOST_ARCS: usize = 1000;
 
 impl Arcs {
@@ -110,15 +89,15 @@ impl Arcs {
     /// Whether the arcs lead from the start to the goal. Spikes block like walls, but bear nobody.
     pub fn check(&self, level: &Level) -> bool {
         match level.grid.height() {
-            ..=16 => columns::reaches_goal::<u16>(self, level),
-            17..=64 => columns::reaches_goal::<u64>(self, level),
-            _ => queue::survey(self, level, false).path.is_some(),
+            ..=16 => columns::reaches_goal::<u16>(&self.strides, level),
+            17..=64 => columns::reaches_goal::<u64>(&self.strides, level),
+            _ => queue::survey(&self.strides, level, false).path.is_some(),
         }
     }
 
     /// All that the arcs reach, a way to the goal, and the dead ends.
     pub fn survey(&self, level: &Level) -> ArcSurvey {
-        queue::survey(self, level, true)
+        queue::survey(&self.strides, level, true)
     }
 }
 

@@ -2,11 +2,23 @@
 
 use surefoot_physics::{Grid, Level, TilePos, Tiles};
 
-use super::{ArcSurvey, Arcs, LONGEST_ARC};
+use super::stride::{LONGEST_ARC, Stride};
 use crate::goal::is_goal_tile;
-use crate::table::Need;
+use crate::moves::Need;
 
-fn successors(arcs: &Arcs, grid: &Grid, from: TilePos, mut visit: impl FnMut(TilePos)) {
+/// What [`Arcs::survey`](crate::Arcs::survey) found.
+#[derive(Clone, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub struct ArcSurvey {
+    /// Every tile reached, sorted by column, then row.
+    pub reached: Vec<TilePos>,
+    /// The tiles at which the hero changes course on a way to the goal, if there is one.
+    pub path: Option<Vec<TilePos>>,
+    /// If there is a way: the tiles reached that have a floor and no way on to the goal.
+    pub dead_ends: Vec<TilePos>,
+}
+
+fn successors(strides: &[Stride], grid: &Grid, from: TilePos, mut visit: impl FnMut(TilePos)) {
     let is_free = |at: TilePos| grid.contains(at) && Need::Free.is_met_by(grid.tile(at));
     let bottom = grid.height() - 1;
     if from.y == bottom {
@@ -19,7 +31,7 @@ fn successors(arcs: &Arcs, grid: &Grid, from: TilePos, mut visit: impl FnMut(Til
 
     let mut rows = [from.y; LONGEST_ARC + 1];
     let mut index = 0;
-    while let Some(stride) = arcs.strides.get(index).filter(|_| has_floor) {
+    while let Some(stride) = strides.get(index).filter(|_| has_floor) {
         let to = TilePos::new(from.x + stride.x, (rows[stride.depth] + stride.down).max(0));
         if rows[stride.depth] < bottom && is_free(to) {
             visit(to);
@@ -31,7 +43,7 @@ fn successors(arcs: &Arcs, grid: &Grid, from: TilePos, mut visit: impl FnMut(Til
     }
 }
 
-pub(super) fn survey(arcs: &Arcs, level: &Level, find_dead_ends: bool) -> ArcSurvey {
+pub(super) fn survey(strides: &[Stride], level: &Level, find_dead_ends: bool) -> ArcSurvey {
     const UNSEEN: u32 = u32::MAX;
     let grid = &level.grid;
     let slot = |at: TilePos| (at.y * grid.width() + at.x) as usize;
@@ -41,7 +53,7 @@ pub(super) fn survey(arcs: &Arcs, level: &Level, find_dead_ends: bool) -> ArcSur
     orders[slot(level.start)] = 0;
     let mut next = 0;
     while let Some(&(from, _)) = found.get(next) {
-        successors(arcs, grid, from, |to| {
+        successors(strides, grid, from, |to| {
             if orders[slot(to)] == UNSEEN {
                 orders[slot(to)] = found.len() as u32;
                 found.push((to, next));
@@ -60,7 +72,7 @@ pub(super) fn survey(arcs: &Arcs, level: &Level, find_dead_ends: bool) -> ArcSur
     if find_dead_ends && path.is_some() {
         let mut arrivals = vec![Vec::new(); found.len()];
         for (order, &(from, _)) in found.iter().enumerate() {
-            successors(arcs, grid, from, |to| {
+            successors(strides, grid, from, |to| {
                 arrivals[orders[slot(to)] as usize].push(order as u32)
             });
         }

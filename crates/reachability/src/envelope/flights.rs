@@ -27,14 +27,17 @@ pub(super) struct Phase {
 #[derive(Default)]
 pub(super) struct Flights {
     pub(super) phases: Vec<Phase>,
+    /// The phases, each after all that can follow it.
+    pub(super) last_first: Vec<usize>,
     pub(super) dropped: Start,
     pub(super) from_floor: Start,
     /// From a hold or a floor at any height within a row.
     pub(super) from_perch: Start,
     pub(super) from_water: Option<Start>,
     pub(super) from_wall: Option<Start>,
-    /// By the rows that the throw spans.
+    /// By the rows that the throw spans: the touch of a spring, and the throw itself.
     thrown: BTreeMap<i32, Start>,
+    throws: BTreeMap<i32, Start>,
     /// The most rows that the soles rise above where they set off.
     pub(super) rows_up: i32,
     /// The farthest that one rise gets sideways.
@@ -67,6 +70,9 @@ impl Flights {
         };
         flights.from_floor = (flights.pause(vec![jump], sinking), limits.grace + setting.carry);
         flights.from_perch = (flights.pause(vec![late_jump], sinking), limits.grace + spare);
+        if physics.jump_speed == Subpixels::ZERO {
+            flights.from_floor = (flights.walk(&aloft), physics.run_speed.0 + setting.carry);
+        }
         if physics.wall_jump_speed > Subpixels::ZERO {
             flights.from_wall =
                 Some(flights.chain(&limits.launch(physics.wall_jump_speed), -1, &aloft));
@@ -107,15 +113,15 @@ impl Flights {
     /// They are built from the last backward, so that each phase can name those after it.
     fn add_air_moves(&mut self, limits: &Limits) -> Vec<Start> {
         let (rows_up, mut after_dash) = (self.rows_up, Vec::<Vec<Start>>::new());
-        for has_dash in [false, true].into_iter().take(1 + usize::from(!limits.dashes.is_empty())) {
+        // First without a dash, then with one if the hero has it.
+        for _ in 0..=usize::from(!limits.dashes.is_empty()) {
             let mut by_jumps_left: Vec<Vec<Start>> = Vec::new();
             for jumps_left in 0..=limits.air_jumps {
                 let mut moves = Vec::new();
                 moves.extend(
                     by_jumps_left.last().map(|after| self.chain(&limits.air_jump, -1, after)),
                 );
-                if has_dash {
-                    let after = &after_dash[jumps_left];
+                if let Some(after) = after_dash.get(jumps_left) {
                     moves.extend(limits.dashes.iter().map(|dash| self.chain(dash, -1, after)));
                 }
                 self.dropped = self.chain(&limits.fall, 1, &moves);
@@ -136,7 +142,10 @@ impl Flights {
         if !self.thrown.contains_key(&rows) {
             let mut lower = None;
             for sunk in (0..=ROWS_BEFORE_A_THROW).rev() {
-                let throw = self.chain(&limits.throw(rows + sunk), -1, aloft);
+                let known = self.throws.get(&(rows + sunk)).copied();
+                let throw =
+                    known.unwrap_or_else(|| self.chain(&limits.throw(rows + sunk), -1, aloft));
+                self.throws.insert(rows + sunk, throw);
                 lower = Some(self.pause(vec![throw], lower));
             }
             self.thrown.extend(lower.map(|phase| (rows, (phase, spare))));
@@ -153,6 +162,7 @@ impl Flights {
             may_land: step > 0,
             slowed: None,
         }));
+        self.last_first.extend((first..self.phases.len()).rev());
         if step < 0 {
             self.rows_up = self.rows_up.max(earned.len() as i32);
             self.rise_span = self.rise_span.max(earned.iter().sum());
@@ -160,9 +170,19 @@ impl Flights {
         (first, earned[0])
     }
 
+    /// Adds the phase of a hero on a floor who cannot jump: past its end, the soles are a row lower.
+    fn walk(&mut self, aloft: &[Start]) -> usize {
+        let (fall, earns) = self.dropped;
+        let walk =
+            self.pause(aloft.iter().copied().filter(|&(phase, _)| phase != fall).collect(), None);
+        (self.phases[walk].next, self.phases[walk].may_land) = (Some((1, fall, earns)), true);
+        walk
+    }
+
     /// Adds a phase that earns nothing, and from which the hero can sink a row into another.
     fn pause(&mut self, turns: Vec<Start>, sinking: Option<usize>) -> usize {
         let next = sinking.map(|phase| (1, phase, 0));
+        self.last_first.push(self.phases.len());
         self.phases.push(Phase { turns, next, ..Phase::default() });
         self.phases.len() - 1
     }

@@ -56,7 +56,7 @@ impl Limits {
             air_jump: leap(physics, physics.air_jump_speed, TILE - 1),
             air_jumps: usize::from(physics.air_jumps),
             fall,
-            grace: speed * i32::from(physics.coyote),
+            grace: speed * i32::from(physics.coyote) * physics.jump_speed.0.signum(),
             grace_rows: if physics.coyote == 0 { 0 } else { (sunk / TILE + 1) as usize },
             dashes: if straight > 0 { dashes.into() } else { Vec::new() },
         }

@@ -7,7 +7,8 @@ mod setting;
 mod space;
 mod spread;
 
-use surefoot_physics::{Body, Hero, Level, Physics, Rect, TilePos};
+use rustc_hash::FxHashSet;
+use surefoot_physics::{Body, Effect, Hero, Level, Physics, Rect, Shot, Tile, TilePos, Tiles};
 
 use crate::frame::Frame;
 use crate::goal::is_goal_tile;
@@ -52,19 +53,57 @@ impl Envelope {
         }
     }
 
+    /// Whether the goal stays out of reach once a block gives way only where the hero could shoot it
+    /// or stand on it. That takes a flood for each layer of blocks.
+    pub(crate) fn is_sealed_off(level: &Level, physics: &Physics) -> bool {
+        const MOST_FLOODS: usize = 8;
+        let grid = &level.grid;
+        let crumbles = |at| grid.feature(at).is_some_and(|it| it.effect() == Effect::Crumble);
+        let mut whole: Vec<_> =
+            grid.positions().filter(|&at| grid.tile(at) == Tile::Cracked || crumbles(at)).collect();
+        let mut setting = Setting::new(grid, physics.hull(&Body::at(level.start)), Grant::Gun);
+        let mut breached = FxHashSet::default();
+        for _ in 0..MOST_FLOODS {
+            setting.breached = Some(breached.clone());
+            let envelope = Self::within(level, &setting, Some(physics));
+            let is_shot_at = |at: TilePos, (x, y): (i32, i32)| {
+                let line = (0..=Shot::RANGE.tile() + 2).map(|far| at.offset(x * far, y * far));
+                let is_wall = |at| {
+                    grid.tile(at) == Tile::Solid
+                        && grid.feature(at).is_none()
+                        && !setting.starts_in(at)
+                };
+                line.take_while(|&at| !is_wall(at)).any(|at| envelope.contains(at))
+            };
+            let gives_way = |&mut at: &mut TilePos| match crumbles(at) {
+                true => envelope.can_stand(at.offset(0, -1)),
+                false => [(1, 0), (-1, 0), (0, 1)].into_iter().any(|way| is_shot_at(at, way)),
+            };
+            let before = breached.len();
+            breached.extend(whole.extract_if(.., gives_way));
+            if envelope.touches_goal || breached.len() == before {
+                return !envelope.touches_goal;
+            }
+        }
+        false
+    }
+
     fn of(level: &Level, hull: Rect, bound: Option<&Physics>, grant: Grant) -> Self {
-        let setting = Setting::new(&level.grid, hull, grant);
+        Self::within(level, &Setting::new(&level.grid, hull, grant), bound)
+    }
+
+    fn within(level: &Level, setting: &Setting, bound: Option<&Physics>) -> Self {
         let bound = bound.filter(|_| !setting.has_stray_lift);
-        let flights = bound.map(|physics| Flights::of(physics, &setting));
+        let flights = bound.map(|physics| Flights::of(physics, setting));
         let margin = if setting.plain { 0 } else { LIFT_MARGIN + 1 };
         let above = flights.as_ref().map_or(0, |flights| flights.rows_up) + margin + 1;
         let frame = Frame::round(&level.grid, above, setting.rows, margin + setting.columns);
         let layers = bound
             .zip(flights.as_ref())
             .and_then(|(physics, flights)| {
-                spread::spread(&setting, frame, physics, flights, level.start)
+                spread::spread(setting, frame, physics, flights, level.start)
             })
-            .unwrap_or_else(|| vec![Some(fill_open_space(&setting, frame, level.start))]);
+            .unwrap_or_else(|| vec![Some(fill_open_space(setting, frame, level.start))]);
 
         let mut envelope =
             Self { frame, marks: vec![0; frame.len()], keyed: Vec::new(), touches_goal: false };
@@ -81,7 +120,7 @@ impl Envelope {
     fn add(&mut self, keys: Keys, Layer { space, marks, .. }: &Layer) {
         for (index, &mark) in marks.iter().enumerate().filter(|(_, mark)| **mark & TOUCHED != 0) {
             let (frame, at) = (self.frame, self.frame.position(index));
-            self.marks[index] |= mark;
+            self.marks[index] |= mark & (TOUCHED | STANDS);
             let above = space.overhead(at).filter_map(|at| frame.index(at));
             above.for_each(|index| self.marks[index] |= OVERHEAD);
             if mark & STANDS != 0 && space.setting.has_keys {

@@ -41,6 +41,8 @@ pub(super) struct Setting<'a> {
     /// The tiles that the soles are in on a lift.
     pub(super) decks: FxHashSet<TilePos>,
     pub(super) has_stray_lift: bool,
+    /// The cracked and crumbling blocks that may give way, if not all may.
+    pub(super) breached: Option<FxHashSet<TilePos>>,
 }
 
 pub(super) fn tiles_covering(length: Subpixels) -> i32 {
@@ -63,6 +65,7 @@ impl<'a> Setting<'a> {
             in_range: FxHashMap::default(),
             decks: FxHashSet::default(),
             has_stray_lift: false,
+            breached: None,
         };
         let mut belt = 0;
         for (at, feature) in grid.features() {
@@ -130,6 +133,12 @@ impl<'a> Setting<'a> {
                 last = tiles;
             }
         }
+    }
+
+    /// Whether the cracked or crumbling block at `at` may give way.
+    #[inline]
+    pub(super) fn may_give_way(&self, at: TilePos) -> bool {
+        self.breached.as_ref().is_none_or(|tiles| tiles.contains(&self.wrapped(at)))
     }
 
     /// Whether the hero starts in the tile `at`.

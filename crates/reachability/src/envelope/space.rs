@@ -66,7 +66,7 @@ impl<'a> Space<'a> {
     fn lasting(&self, feature: Feature, at: TilePos) -> Option<Feature> {
         let may_go = match feature.effect() {
             Effect::Locked(colour) => self.may_open.has(colour),
-            effect => effect == Effect::Crumble,
+            effect => effect == Effect::Crumble && self.setting.may_give_way(at),
         };
         let granted = self.setting.grant == Grant::AnyFeature;
         (!may_go && !granted && !self.setting.starts_in(at)).then_some(feature)
@@ -92,7 +92,8 @@ impl<'a> Space<'a> {
             return self.lasting(feature, at).is_some_and(is_full);
         }
         let tile = self.setting.grid.tile(at);
-        (tile == Tile::Solid || (tile == Tile::Cracked && self.setting.grant == Grant::NoGun))
+        let is_shot = || self.setting.grant != Grant::NoGun && self.setting.may_give_way(at);
+        (tile == Tile::Solid || (tile == Tile::Cracked && !is_shot()))
             && !self.setting.starts_in(at)
     }
 
@@ -145,6 +146,12 @@ impl<'a> Space<'a> {
         };
         let kills = |it: Feature| it.deadly_cells().0 & BOTTOM_ROW == BOTTOM_ROW;
         bears && !self.has_spikes(at) && !self.feature(at).is_some_and(kills)
+    }
+
+    /// Whether the soles are sure to rest on the bottom edge of `at`.
+    pub(super) fn is_on_ground(&self, at: TilePos) -> bool {
+        let below = at.offset(0, 1);
+        self.setting.grid.tile(below).is_floor() && self.feature(below).is_none()
     }
 
     /// Whether the soles can rest within `at`, over its bottom edge.

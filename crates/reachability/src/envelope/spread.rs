@@ -27,6 +27,10 @@ const LANDED: u8 = 8;
 /// Whether a head could meet a corner from the tile, once that has been looked up.
 const CORNER: u8 = 16;
 const NO_CORNER: u8 = 32;
+/// The hero could slide down a wall there.
+const SLIDES: u8 = 64;
+/// It could come by a key there that it lacks.
+const NEW_KEY: u8 = 128;
 
 /// The flood of one set of keys.
 pub(super) struct Layer<'a> {
@@ -60,13 +64,16 @@ struct Flood<'a> {
     stops: Stops,
     has_keys: bool,
     has_holds: bool,
+    /// The distance that crosses the level. More would overflow in a long glide, and is worth nothing
+    /// to a plain hero; any other might cross again and again, so that for it this never runs out.
     most_left: i32,
     layers: Vec<Option<Layer<'a>>>,
     /// For each tile, phase and last direction: the most distance left.
     slots: Vec<i32>,
     /// The memory that the layers take, in slots.
     overhead: usize,
-    queue: VecDeque<State>,
+    /// For each phase.
+    queues: Vec<VecDeque<State>>,
 }
 
 /// Marks all that the hero could touch and stand on with each set of keys, if memory suffices.
@@ -87,21 +94,25 @@ pub(super) fn spread<'a>(
         stops: Stops { spikes: stride <= physics.width, platforms: !physics.drop_through },
         has_keys: setting.has_keys,
         has_holds: !is_plain,
-        // More than crosses the level is worth nothing, unless it can be crossed again and again.
-        most_left: TILE * if is_plain { frame.width } else { frame.width.max(256) },
+        most_left: TILE * if is_plain { frame.width } else { frame.width.max(24) },
         layers: std::iter::repeat_with(|| None).take(Keys::SETS).collect(),
         slots: vec![0],
         overhead: 0,
-        queue: VecDeque::new(),
+        queues: vec![VecDeque::new(); flights.phases.len()],
     };
     flood.begin(start);
-    while let Some(state) = flood.queue.pop_front() {
-        if flood.slots.len() + flood.overhead > MOST_SLOTS {
-            return None;
-        }
-        if *flood.slot(&state) <= state.left {
-            flood.reach_out(state);
-            flood.go_on(state);
+    // Phase by phase in the order of a flight, so that few slots are bettered after they are spread.
+    while flood.queues.iter().any(|queue| !queue.is_empty()) {
+        for &phase in flights.last_first.iter().rev() {
+            while let Some(state) = flood.queues[phase].pop_front() {
+                if flood.slots.len() + flood.overhead > MOST_SLOTS {
+                    return None;
+                }
+                if *flood.slot(&state) <= state.left {
+                    flood.reach_out(state);
+                    flood.go_on(state);
+                }
+            }
         }
     }
     Some(flood.layers)
@@ -111,7 +122,14 @@ impl<'a> Flood<'a> {
     fn begin(&mut self, start: TilePos) {
         let (hull, none) = (self.setting.start, Keys::NONE);
         self.add_layer(none);
-        self.launch(none, start, self.flights.dropped);
+        // A drop is granted a row's worth of falling, which is a jump to a hero who has none.
+        let walks =
+            self.physics.jump_speed == Subpixels::ZERO && self.space(none).is_on_ground(start);
+        self.launch(
+            none,
+            start,
+            if walks { self.flights.from_floor } else { self.flights.dropped },
+        );
         // A wide hero who starts partly inside a side of the level stands on it.
         let columns = hull.columns();
         let sticks_out = columns.start < 0 || columns.end > self.setting.grid.width();
@@ -148,6 +166,7 @@ impl<'a> Flood<'a> {
     fn go_on(&mut self, state: State) {
         let State { keys, at, direction, left, .. } = state;
         for (direction, cost) in [(direction, TILE), (-direction, self.physics.width.0)] {
+            let cost = if self.has_holds && left == self.most_left { 0 } else { cost };
             if self.space(keys).can_cross(at, direction) {
                 self.offer(State {
                     at: at.offset(direction, 0),
@@ -193,7 +212,13 @@ impl<'a> Flood<'a> {
 
     /// Starts a flight. Its first change of column is free: the hull may have all but left the tile.
     fn launch(&mut self, keys: Keys, at: TilePos, (phase, earns): Start) {
-        let left = earns + TILE + if self.has_holds { self.nudge(keys, phase, at) } else { 0 };
+        // Enough for the cheaper of going on and turning round would do for a plain hero too, but
+        // what its envelope holds decides which towers a seed keeps.
+        let free = match self.has_holds {
+            true => TILE.min(self.physics.width.0) + self.nudge(keys, phase, at),
+            false => TILE,
+        };
+        let left = earns + free;
         for direction in [-1, 1] {
             self.offer(State { keys, at, phase, direction, left });
         }
@@ -208,19 +233,19 @@ impl<'a> Flood<'a> {
         let layer = self.layer(keys);
         let before = layer.marks[index];
         layer.marks[index] |= TOUCHED;
+        if self.has_holds && before & TOUCHED == 0 {
+            self.take_holds(keys, at, index);
+        }
+        let layer = self.layer(keys);
         if phase.may_land && before & LANDED == 0 && layer.space.has_floor(at) {
             layer.marks[index] |= STANDS | LANDED;
             self.launch(keys, at, flights.from_floor);
         }
-        if self.has_holds && before & TOUCHED == 0 {
-            self.take_holds(keys, at, index);
-        }
-        if let Some(slowed) = phase.slowed.filter(|_| self.physics.wall_slide_speed.is_some())
-            && self.space(keys).is_by_a_wall(at)
-        {
+        let mark = self.layer(keys).marks[index];
+        if let Some(slowed) = phase.slowed.filter(|_| mark & SLIDES != 0) {
             self.launch(keys, at, slowed);
         }
-        if self.has_keys {
+        if mark & NEW_KEY != 0 {
             let offered = self.space(keys).keys_offered(at);
             for colour in offered.colours().filter(|&colour| !keys.has(colour)) {
                 self.offer(State { keys: keys | Keys::just(colour), ..state });
@@ -233,6 +258,12 @@ impl<'a> Flood<'a> {
         let layer = self.layer(keys);
         if layer.space.has_inner_floor(at) {
             layer.marks[index] |= STANDS;
+        }
+        if physics.wall_slide_speed.is_some() && layer.space.is_by_a_wall(at) {
+            layer.marks[index] |= SLIDES;
+        }
+        if layer.space.setting.has_keys && layer.space.keys_offered(at) | keys != keys {
+            layer.marks[index] |= NEW_KEY;
         }
         let holds = layer.space.holds(at, physics, flights);
         if holds.rises && layer.space.can_rise(at) {
@@ -253,19 +284,19 @@ impl<'a> Flood<'a> {
         state.at = self.frame.wrapped(state.at);
         if self.has_keys {
             self.add_layer(state.keys);
-            if !self.space(state.keys).fits(state.at) {
-                return;
+            let Some(index) = self.frame.index(state.at) else { return };
+            let Layer { space, marks, .. } = self.layer(state.keys);
+            if marks[index] & (TOUCHED | NEW_KEY) != TOUCHED && space.fits(state.at) {
+                state.keys = state.keys | space.keys_taken(state.at);
+                self.add_layer(state.keys);
             }
-            state.keys = state.keys | self.space(state.keys).keys_taken(state.at);
-            self.add_layer(state.keys);
         }
-        // Capped, since it would overflow in a long glide.
         state.left = state.left.min(self.most_left);
         if self.space(state.keys).fits(state.at) {
             let slot = self.slot(&state);
             if state.left > *slot {
                 *slot = state.left;
-                self.queue.push_back(state);
+                self.queues[state.phase].push_back(state);
             }
         }
     }

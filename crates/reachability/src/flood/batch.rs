@@ -6,11 +6,10 @@ use fearless_simd::{Select, Simd, SimdBase, SimdMask, dispatch, mask16x32, u16x3
 use surefoot_physics::{Tile, TilePos};
 
 use super::board::only;
-use super::places::SIDE;
-use super::program::{Probe, Program, ROWS_A_NEED, SPAN, is_empty};
 use super::{Board, Places};
-use crate::MoveTable;
-use crate::table::Need;
+use crate::moves::Need;
+use crate::program::{Probe, Program, ROWS_A_NEED, SIDE, SPAN, is_empty};
+use crate::table::MoveTable;
 
 const BOARDS: usize = 512;
 /// Fewer boards than this are quicker one by one.

@@ -1,9 +1,9 @@
 use fearless_simd::{Level, Simd, SimdBase, SimdMask, dispatch, u8x16};
 use surefoot_physics::{Grid, Tile, TilePos};
 
-use super::places::{Places, SIDE};
-use super::program::ROWS_A_NEED;
-use crate::table::Need;
+use super::places::Places;
+use crate::moves::Need;
+use crate::program::{ROWS_A_NEED, SIDE};
 
 /// A grid of at most 16x16 tiles as bitboards, on which one operation tries a move from every tile.
 ///

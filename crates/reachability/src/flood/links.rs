@@ -4,10 +4,9 @@ use fearless_simd::{Level, Simd, SimdBase, dispatch, u16x16};
 use surefoot_physics::TilePos;
 
 use super::board::{PADDED_ROWS, only};
-use super::places::SIDE;
-use super::program::{Probe, Program, is_empty};
 use super::{Board, Places};
-use crate::MoveTable;
+use crate::program::{Probe, Program, SIDE, is_empty};
+use crate::table::MoveTable;
 
 /// The groups for which a flood remembers what it has tried. Any beyond are simply tried again.
 const REMEMBERED: usize = 256;

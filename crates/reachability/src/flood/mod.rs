@@ -4,10 +4,8 @@ mod batch;
 mod board;
 mod links;
 mod places;
-mod program;
 mod queue;
 
 pub use board::Board;
 pub use links::Links;
 pub use places::Places;
-pub(crate) use program::Program;

@@ -2,7 +2,7 @@ use std::ops::{BitAnd, BitOr, Sub};
 
 use surefoot_physics::TilePos;
 
-pub(super) const SIDE: usize = 16;
+use crate::program::SIDE;
 
 /// A set of tiles on a [`Board`](crate::Board): one bit a column, one word a row.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]

@@ -2,7 +2,7 @@
 
 use surefoot_physics::{Grid, TilePos};
 
-use crate::MoveTable;
+use crate::table::MoveTable;
 
 impl MoveTable {
     /// The standing places that moves lead to from `start`, itself included, in the order found.

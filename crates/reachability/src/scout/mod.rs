@@ -25,8 +25,6 @@ pub(crate) use land::Place;
 use node::Kind;
 use search::{Search, Until};
 
-/// The ticks played before the envelope is asked: enough for most levels that have a way.
-const FIRST_TRY: usize = 150_000;
 /// The states spent on looking for a way out of one place that stunts cannot leave.
 const BUDGET_A_PLACE: usize = 20_000;
 
@@ -130,7 +128,13 @@ impl<'a> Scout<'a> {
     pub(crate) fn verdict(&self, budget: usize) -> Verdict {
         let trip = self.trip();
         let mut search = Search::new(&self.land, &self.compass, &trip, Until::Goal);
-        if !search.run(FIRST_TRY) && !self.envelope().touches_goal() {
+        // Enough for most levels that have a way, which then need no envelope.
+        if !search.run(self.patience / 8) && !self.envelope().touches_goal() {
+            return Verdict::Unbeatable;
+        }
+        let Land { level, physics, .. } = &self.land;
+        let has_weak_blocks = || level.grid.positions().any(|at| self.land.gives_way(at));
+        if search.found.is_none() && has_weak_blocks() && Envelope::is_sealed_off(level, physics) {
             return Verdict::Unbeatable;
         }
         search.run(self.patience);
@@ -156,7 +160,14 @@ impl<'a> Scout<'a> {
     pub(crate) fn explore(&self) -> (BTreeSet<TilePos>, FxHashSet<TilePos>) {
         let trip = self.trip();
         let mut search = Search::new(&self.land, &self.compass, &trip, Until::Explored);
-        search.run(self.patience);
+        // In stretches, for as long as each finds somewhere new.
+        for _ in 0..64 {
+            let before = search.visited.len();
+            search.run(self.patience / 16);
+            if search.visited.len() == before {
+                break;
+            }
+        }
         let standing =
             search.visited.iter().filter(|&&(at, keys)| self.land.is_standing_place(at, keys));
         (standing.map(|&(at, _)| at).collect(), search.passed)

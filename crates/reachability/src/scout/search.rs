@@ -303,7 +303,8 @@ impl<'a> Search<'a> {
             (_, 0) => (false, 0),
             (_, _) => (false, PUT_OFF[2]),
         };
-        let priority = cost + GREED * left + put_off;
+        let is_aimless = matches!(self.until, Until::Explored);
+        let priority = put_off + if is_aimless { 0 } else { cost + GREED * left };
         self.queues[usize::from(long_shot)].push((Reverse(priority), index, round));
     }
 

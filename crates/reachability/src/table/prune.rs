@@ -1,6 +1,6 @@
 //! Drops every move that fits only where another to the same tile fits too.
 
-use super::{Demand, Move, Need};
+use crate::moves::{Demand, Move, Need};
 
 /// A set of demands. Distinct ones may share a bit, so a match is confirmed on the demands.
 #[derive(Clone, Copy, Default)]

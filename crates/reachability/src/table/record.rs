@@ -3,9 +3,9 @@
 use surefoot_physics::{Buttons, Inputs, Point, Rect, Subpixels, TilePos};
 
 use super::family::{HIGHEST, Trial, WIDEST};
-use super::{Demand, Move, Need};
 use crate::gait::{Gait, Yard, standing};
 use crate::maneuver::Flight;
+use crate::moves::{Demand, Move, Need};
 use crate::{Motion, Pose};
 
 const LONGEST_MOVE: usize = 420;

@@ -2,7 +2,7 @@
 
 use surefoot_physics::{TilePos, Tiles};
 
-use super::{Demand, Move, Need};
+use crate::moves::{Demand, Move, Need};
 
 #[derive(Clone, Copy, Debug)]
 struct Node {

@@ -174,6 +174,17 @@ fn proofs_shoot_cracked_blocks_and_switches_but_only_when_they_must() {
 }
 
 #[test]
+fn no_shot_goes_down_and_no_block_crumbles_from_below() {
+    assert_unbeatable(&"S...\n#%%#\nE...\n####".parse().unwrap(), "");
+    assert_unbeatable(&"E...\n#CC#\nS...\n####".parse().unwrap(), "");
+}
+
+#[test]
+fn a_hero_who_cannot_jump_crosses_only_a_gap_that_its_hull_spans() {
+    takes("jump_height = 0\nwidth = 1.2", "jump_height = 0", "S....E\n##.###");
+}
+
+#[test]
 fn a_place_that_a_shot_gets_out_of_is_no_dead_end() {
     let drawn = "S.....E\n##.####\n##.####\n##.####\n##.####\n##.####\n##.%..E\n#######";
     assert_eq!(dead_ends("", drawn), []);

@@ -94,7 +94,7 @@ fn hold_to_account(seed: u64, rounds: usize) -> (Verdict, bool) {
     let roaming = roam(&level, &physics, &mut dice, rounds);
     let case = || format!("seed {seed}\n{}{level}{}", hero.signature(), unwritten(&level));
     assert_eq!(escape(&roaming, &Envelope::new(&level, &hero), &level), None, "{}", case());
-    let verdict = Prover::new(&hero).with_budget(5000).check(&level);
+    let verdict = Prover::deferred(&hero).with_budget(5000).check(&level);
     match &verdict {
         Verdict::Beatable(proof) => {
             assert!(random::finishes(&level, &physics, proof), "{}", case())

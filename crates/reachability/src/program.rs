@@ -4,17 +4,18 @@ use std::ops::{Range, Shl, Shr};
 
 use fearless_simd::{Simd, SimdInt, SimdMask};
 
-use super::places::SIDE;
-use crate::table::{Demand, Move};
+use crate::moves::{Demand, Move};
+
+pub(crate) const SIDE: usize = 16;
 
 /// The rows that each need has in a [`Board`](crate::Board): sky, the board, and nothing.
-pub(super) const ROWS_A_NEED: usize = 3 * SIDE;
+pub(crate) const ROWS_A_NEED: usize = 3 * SIDE;
 /// The addresses in one of those rows: a margin, which also ends the row before, and the tiles.
-pub(super) const SPAN: usize = 2 * SIDE;
+pub(crate) const SPAN: usize = 2 * SIDE;
 
 /// A sideways offset, as the two shifts that apply it.
 #[derive(Clone, Copy, Debug)]
-pub(super) struct Shift {
+pub(crate) struct Shift {
     right: u8,
     left: u8,
 }
@@ -25,31 +26,31 @@ impl Shift {
     }
 
     #[inline(always)]
-    pub(super) fn x(self) -> isize {
+    pub(crate) fn x(self) -> isize {
         isize::from(self.right) - isize::from(self.left)
     }
 
     /// The columns from which one of `columns` lies at this offset.
     #[inline(always)]
-    pub(super) fn look<V: Shl<u32, Output = V> + Shr<u32, Output = V>>(self, columns: V) -> V {
+    pub(crate) fn look<V: Shl<u32, Output = V> + Shr<u32, Output = V>>(self, columns: V) -> V {
         columns >> u32::from(self.right % 16) << u32::from(self.left % 16)
     }
 
     /// The columns that lie at this offset from `columns`.
     #[inline(always)]
-    pub(super) fn go<V: Shl<u32, Output = V> + Shr<u32, Output = V>>(self, columns: V) -> V {
+    pub(crate) fn go<V: Shl<u32, Output = V> + Shr<u32, Output = V>>(self, columns: V) -> V {
         Self { right: self.left, left: self.right }.look(columns)
     }
 }
 
 /// A [`Demand`] as a load and a shift.
 #[derive(Clone, Copy, Debug)]
-pub(super) struct Probe {
+pub(crate) struct Probe {
     /// The row of the board's `meets` that serves an origin in row 0.
-    pub(super) row: u8,
-    pub(super) shift: Shift,
+    pub(crate) row: u8,
+    pub(crate) shift: Shift,
     /// The row and the shift as one number, for a batch.
-    pub(super) address: u16,
+    pub(crate) address: u16,
 }
 
 impl Probe {
@@ -63,33 +64,33 @@ impl Probe {
 
 /// The moves that end at one offset.
 #[derive(Clone, Debug)]
-pub(super) struct Group {
-    pub(super) shift: Shift,
-    pub(super) down: i8,
+pub(crate) struct Group {
+    pub(crate) shift: Shift,
+    pub(crate) down: i8,
     /// Their part of [`Program::branches`].
-    pub(super) branches: Range<usize>,
+    pub(crate) branches: Range<usize>,
 }
 
 /// A run of probes that some moves share. Branches form a tree, stored depth first.
 #[derive(Clone, Debug)]
-pub(super) struct Branch {
-    pub(super) probes: Range<u32>,
-    pub(super) depth: u8,
+pub(crate) struct Branch {
+    pub(crate) probes: Range<u32>,
+    pub(crate) depth: u8,
     /// Whether a move is complete after it.
-    pub(super) is_leaf: bool,
+    pub(crate) is_leaf: bool,
     /// The first branch that does not grow from this one.
-    pub(super) skip: u32,
+    pub(crate) skip: u32,
 }
 
 /// Deeper branches than this are not split further.
-pub(super) const DEPTHS: usize = 8;
+pub(crate) const DEPTHS: usize = 8;
 
 /// Only the moves that can fit on a board, the short ones first.
 #[derive(Clone, Debug, Default)]
 pub(crate) struct Program {
-    pub(super) stance: Vec<Probe>,
-    pub(super) groups: Vec<Group>,
-    pub(super) branches: Vec<Branch>,
+    pub(crate) stance: Vec<Probe>,
+    pub(crate) groups: Vec<Group>,
+    pub(crate) branches: Vec<Branch>,
     probes: Vec<Probe>,
 }
 
@@ -162,7 +163,7 @@ impl Program {
 
     /// Those of `origins` from which any move of `group` fits, given those that meet a probe.
     #[inline(always)]
-    pub(super) fn fitting<S: Simd, V: SimdInt<S, Element = u16>, const N: usize>(
+    pub(crate) fn fitting<S: Simd, V: SimdInt<S, Element = u16>, const N: usize>(
         &self,
         simd: S,
         group: &Group,
@@ -201,7 +202,7 @@ impl Program {
 }
 
 #[inline(always)]
-pub(super) fn is_empty<S: Simd, V: SimdInt<S, Element = u16>, const N: usize>(
+pub(crate) fn is_empty<S: Simd, V: SimdInt<S, Element = u16>, const N: usize>(
     parts: [V; N],
 ) -> bool {
     let mut any = parts[0];

@@ -1,12 +1,14 @@
 //! A grid with a start and a goal, and its text form.
 
+mod stored;
+
 use std::collections::{BTreeMap, BTreeSet};
 use std::fmt;
 use std::str::FromStr;
 
 use serde::{Deserialize, Serialize};
 
-use crate::{Feature, FileError, Grid, Lift, Rect, Sides, Sky, Tile, TilePos, Tiles, track};
+use crate::{Feature, FileError, Grid, Rect, Tile, TilePos, Tiles, track};
 
 /// What the hero must touch.
 #[derive(Clone, Debug, PartialEq, Eq, Hash, Serialize, Deserialize)]
@@ -52,11 +54,11 @@ impl Marker {
 
 /// A level of tiles.
 ///
-/// It parses from, and prints as, one line a row: the letters of [`Tile`], [`Feature`], [`Lift`] and
+/// It parses from, and prints as, one line a row: the letters of [`Tile`], [`Feature`], [`Lift`](crate::Lift) and
 /// [`Marker`], `S` for the start and `E` for an exit. Parsing trims each line, so a level can be drawn
 /// in indented code. Text holds neither the edges nor what has no letter; the serde form holds all.
 #[derive(Clone, Debug, PartialEq, Eq, Hash, Serialize, Deserialize)]
-#[serde(try_from = "Stored", into = "Stored")]
+#[serde(try_from = "stored::Stored", into = "stored::Stored")]
 #[non_exhaustive]
 pub struct Level {
     /// The tiles.
@@ -204,74 +206,5 @@ impl FromStr for Level {
 impl fmt::Display for Level {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         self.rows().iter().try_for_each(|row| writeln!(f, "{row}"))
-    }
-}
-
-/// The form in a replay. The start and the goal stand apart, since either may share its tile.
-#[derive(Serialize, Deserialize)]
-struct Stored {
-    rows: Vec<String>,
-    start: Option<TilePos>,
-    goal: Option<Goal>,
-    /// Those that have no letter.
-    #[serde(default, skip_serializing_if = "Vec::is_empty")]
-    features: Vec<(TilePos, Feature)>,
-    /// Those that a feature hides in the rows.
-    #[serde(default, skip_serializing_if = "Vec::is_empty")]
-    markers: Vec<(TilePos, char)>,
-    #[serde(default, skip_serializing_if = "Vec::is_empty")]
-    lifts: Vec<Lift>,
-    #[serde(default, skip_serializing_if = "is_default")]
-    sky: Sky,
-    #[serde(default, skip_serializing_if = "is_default")]
-    sides: Sides,
-}
-
-fn is_default<T: Default + PartialEq>(value: &T) -> bool {
-    *value == T::default()
-}
-
-impl From<Level> for Stored {
-    fn from(level: Level) -> Self {
-        let grid = &level.grid;
-        let hidden = level.markers.iter().filter(|(at, _)| grid.feature(**at).is_some());
-        Self {
-            rows: level.rows_with(std::iter::empty()).into_iter().map(String::from_iter).collect(),
-            start: Some(level.start),
-            features: grid.features().filter(|(_, feature)| feature.letter().is_none()).collect(),
-            markers: hidden.map(|(&at, marker)| (at, marker.letter())).collect(),
-            lifts: grid.lifts().to_vec(),
-            sky: grid.sky(),
-            sides: grid.sides(),
-            goal: Some(level.goal),
-        }
-    }
-}
-
-impl TryFrom<Stored> for Level {
-    type Error = String;
-
-    fn try_from(stored: Stored) -> Result<Self, String> {
-        let rows: Vec<_> = (1..).zip(stored.rows.iter().map(String::as_str)).collect();
-        let read = Self::from_rows(&rows, stored.start, stored.goal);
-        let mut level = read.map_err(|error| match error.place() {
-            Some((row, column)) => format!("{} at tile {},{}", error.cause(), column - 1, row - 1),
-            None => error.cause().to_owned(),
-        })?;
-        for (at, feature) in stored.features {
-            if !level.grid.contains(at) {
-                return Err(format!("the {} at tile {at} is outside the level", feature.name()));
-            }
-            level.grid.set_feature(at, feature);
-        }
-        for (at, letter) in stored.markers {
-            let marker = Marker::from_letter(letter).filter(|_| level.grid.contains(at));
-            let wrong = || format!("no marker {letter:?} can be at tile {at}");
-            level.markers.insert(at, marker.ok_or_else(wrong)?);
-        }
-        stored.lifts.into_iter().for_each(|lift| level.grid.add_lift(lift));
-        level.grid.set_sky(stored.sky);
-        level.grid.set_sides(stored.sides);
-        Ok(level)
     }
 }
