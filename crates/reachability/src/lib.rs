@@ -24,6 +24,7 @@
 //! | --- | --- | --- |
 //! | move table | moves derived by simulation, joined and replayed | beatable |
 //! | envelope | a flood more generous than any input | unbeatable |
+//! | fine bound | exact heights, and stretches across | unbeatable |
 //! | exact search | best first over true states | either |
 //!
 //! Where the level has features, lifts or other edges, or the hero has more moves than running and
@@ -36,6 +37,7 @@
 mod ability;
 mod arcs;
 mod choices;
+mod decks;
 mod envelope;
 mod flood;
 mod frame;

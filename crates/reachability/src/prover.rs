@@ -3,16 +3,20 @@ use std::sync::OnceLock;
 use surefoot_physics::{Buttons, Hero, Level, Physics, Tile};
 
 use crate::ability::{self, Ability};
-use crate::envelope::{Envelope, Grant};
+use crate::envelope::{Envelope, Grant, fine};
 use crate::graph::Graph;
 use crate::guide::Guide;
 use crate::map::Map;
 use crate::motion::Motion;
+use crate::route::Trip;
 use crate::scout::Scout;
 use crate::search::exact;
 use crate::survey::Survey;
 use crate::table::MoveTable;
 use crate::verdict::Verdict;
+
+/// The states that the exact search gets before the fine bound is tried: enough for most ways.
+const FIRST_LOOK: usize = 10_000;
 
 /// Checks one level. For many, keep a [`Prover`].
 pub fn check(level: &Level, hero: &Hero) -> Verdict {
@@ -137,7 +141,8 @@ impl<M: Motion> Prover<M> {
         self.motion.as_built_in().filter(|physics| !(physics.is_plain() && level.grid.is_plain()))
     }
 
-    /// The tiers in order of cost: the table, the envelope, the exact search, and last the gun.
+    /// The tiers in order of cost: the table, the envelope, the fine bound and the exact search, and
+    /// last the gun.
     fn verdict(&self, guide: &Guide<M>) -> Verdict {
         let (trip, level) = (guide.trip(), guide.map.level);
         if let Some(route) = guide.route(&trip) {
@@ -146,7 +151,7 @@ impl<M: Motion> Prover<M> {
         if !self.envelope(level).touches_goal() {
             return Verdict::Unbeatable;
         }
-        let unarmed = || Verdict::from(exact::search(&guide.map, &trip, self.budget, false));
+        let unarmed = || self.verdict_without_shots(&guide.map, &trip);
         match self.motion.as_built_in().filter(|_| level.grid.as_slice().contains(&Tile::Cracked)) {
             None => unarmed(),
             Some(physics) => Some(Envelope::built_in(level, &physics, Grant::NoGun))
@@ -154,6 +159,18 @@ impl<M: Motion> Prover<M> {
                 .map(|_| unarmed())
                 .filter(|verdict| verdict.proof().is_some())
                 .unwrap_or_else(|| Scout::new(&physics, level).verdict(self.budget)),
+        }
+    }
+
+    fn verdict_without_shots(&self, map: &Map<M>, trip: &Trip<M::State>) -> Verdict {
+        let search = |budget| Verdict::from(exact::search(map, trip, budget, false));
+        let Some(physics) = self.motion.as_built_in() else { return search(self.budget) };
+        match search(self.budget.min(FIRST_LOOK)) {
+            Verdict::Undecided if fine::rules_out_goal(map.level, &physics, self.budget) => {
+                Verdict::Unbeatable
+            }
+            Verdict::Undecided if self.budget > FIRST_LOOK => search(self.budget),
+            verdict => verdict,
         }
     }
 }

@@ -1,10 +1,12 @@
 //! A bound on all that any input could reach.
 
+pub(crate) mod fine;
 mod flights;
 mod holds;
 mod limits;
 mod setting;
 mod space;
+mod spans;
 mod spread;
 
 use rustc_hash::FxHashSet;

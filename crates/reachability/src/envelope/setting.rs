@@ -2,9 +2,10 @@
 
 use rustc_hash::{FxHashMap, FxHashSet};
 use surefoot_physics::{
-    Effect, Grid, Lift, Rect, Shape, Shot, Sides, Subpixels, Ticks, Tile, TilePos, Tiles,
+    Effect, Grid, Lift, Rect, Shape, Shot, Sides, Subpixels, Tile, TilePos, Tiles,
 };
 
+use crate::decks;
 use crate::keys::Keys;
 
 /// How many tiles outside the grid a lift may go and still be followed.
@@ -117,22 +118,9 @@ impl<'a> Setting<'a> {
             sweep.left < -margin || sweep.right > Subpixels::tiles(self.grid.width()) + margin;
         self.has_stray_lift |=
             sweep.top < -margin || (beyond_a_side && self.grid.sides() == Sides::Open);
-        let mut last = None;
-        for tick in 0..lift.period().0 {
-            let (was, is) = (lift.rect(Ticks(tick)), lift.rect(Ticks(tick + 1)));
-            self.carry = self.carry.max((is.left - was.left).0.abs());
-            let soles = Rect {
-                left: was.left.min(is.left),
-                right: was.right.max(is.right),
-                top: was.top.min(is.top) - Subpixels(1),
-                bottom: was.top.max(is.top),
-            };
-            let tiles = Some((soles.columns(), soles.rows()));
-            if tiles != last {
-                soles.tiles().for_each(|at| _ = self.decks.insert(self.wrapped(at)));
-                last = tiles;
-            }
-        }
+        let strides = decks::ticks_of(lift).map(|(was, is)| (is.left - was.left).0.abs());
+        self.carry = strides.fold(self.carry, i32::max);
+        decks::tiles_ridden(lift).for_each(|at| _ = self.decks.insert(self.wrapped(at)));
     }
 
     /// Whether the cracked or crumbling block at `at` may give way.

@@ -5,9 +5,10 @@
 use std::cmp::Reverse;
 use std::collections::BinaryHeap;
 
-use surefoot_physics::{Effect, Feature, Shape, Shot, Subpixels, Ticks, Tile, TilePos, Tiles};
+use surefoot_physics::{Effect, Feature, Shape, Shot, Subpixels, Tile, TilePos, Tiles};
 
 use super::land::Land;
+use crate::decks;
 use crate::frame::Frame;
 use crate::goal::is_goal_tile;
 use crate::keys::Keys;
@@ -166,15 +167,8 @@ impl Spare {
             _ => -ROW,
         };
         let mut rising: Vec<i16> = frame.positions().map(source).collect();
-        for lift in land.grid.lifts() {
-            for deck in (0..lift.period().0).step_by(2).map(|tick| lift.rect(Ticks(tick))) {
-                let soles =
-                    deck.columns().map(|x| TilePos::new(x, (deck.top - Subpixels(1)).tile()));
-                soles
-                    .filter_map(|at| frame.index(at))
-                    .for_each(|index| rising[index] = jump + column);
-            }
-        }
+        let ridden = land.grid.lifts().iter().flat_map(decks::tiles_ridden);
+        ridden.filter_map(|at| frame.index(at)).for_each(|index| rising[index] = jump + column);
         let open: Vec<bool> = frame
             .positions()
             .map(|at| !land.is_full(at, land.keys) || land.gives_way(at))

@@ -72,7 +72,7 @@ impl Repertoire<'_> {
     }
 
     fn can_jump(&self) -> bool {
-        self.land.physics.jump_speed > Subpixels::ZERO
+        (self.land.physics.jump_speed > Subpixels::ZERO || self.land.physics.air_jumps > 0)
             && self.actor.kit.stance() != Stance::Swimming
     }
 

@@ -158,7 +158,8 @@ impl<'a> Search<'a> {
     /// Plays one tick, the last of `elapsed` since the search began.
     #[inline]
     pub(super) fn tick(&mut self, actor: &mut Actor, buttons: Buttons, elapsed: u32) -> Tick {
-        self.budget = self.budget.saturating_sub(1);
+        // A tick looks at every lift, so that many of them make it dearer.
+        self.budget = self.budget.saturating_sub(1 + self.land.grid.lifts().len() / 32);
         let (events, feats) = self.land.physics.act(actor, buttons, self.land.grid);
         let hull = self.land.physics.hull(&actor.body);
         if events.harmed

@@ -138,3 +138,22 @@ fn for_any_hero_every_proof_replays_and_the_envelope_agrees() {
     }
     assert!(proofs > 80, "{proofs}");
 }
+
+#[test]
+fn a_near_miss_is_refused_and_a_near_hit_is_not() {
+    let gap = |width: usize, ceiling: &str| -> Level {
+        let row = |letter: &str| letter.repeat(width + 8);
+        let rows = [
+            row(ceiling),
+            row("."),
+            format!("S{}E", &row(".")[2..]),
+            format!("####{}####", ".".repeat(width)),
+        ];
+        rows.join("\n").parse().unwrap()
+    };
+    let (usual, slider) = (Hero::default(), Hero::built_in("slider").unwrap());
+    assert_eq!(check(&gap(7, "."), &usual), Verdict::Unbeatable);
+    assert_eq!(check(&gap(6, "#"), &usual), Verdict::Unbeatable);
+    assert!(check(&gap(4, "#"), &usual).proof().is_some());
+    assert!(check(&gap(7, "."), &slider).proof().is_some());
+}
