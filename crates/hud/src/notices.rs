@@ -51,15 +51,16 @@ pub(crate) fn draw(
     mut interface: ResMut<Interface>,
 ) {
     let Notices { waiting, status, .. } = notices.into_inner();
+    let is_status = waiting.is_empty();
     let Some((text, left)) = waiting.front_mut().or(status.as_mut()) else { return };
     let mut lines = wrap(text, WIDTH - 20);
     // A long path goes first, and the cause comes after it.
     lines.drain(..lines.len().saturating_sub(MOST_LINES));
-    // Clear of a menu's items, and of a run's lessons.
-    let top = if front.cover >= Cover::NarrowMenu {
-        2
-    } else {
-        HEIGHT - STRIP - 3 - banner_height(lines.len())
+    // Clear of a menu's items. A status stays for long, so it keeps off the floor where the hero is.
+    let top = match (front.cover >= Cover::NarrowMenu, is_status) {
+        (true, _) => 2,
+        (false, true) => STRIP + 3,
+        (false, false) => HEIGHT - STRIP - 3 - banner_height(lines.len()),
     };
     interface.0.banner([WIDTH / 2, top], &[], &lines.join("\n"));
     *left = left.saturating_sub(time.delta());

@@ -49,13 +49,16 @@ pub(crate) fn draw(
 fn in_strip(out: &mut Vec<Widget>, keys: &[String], text: &str) {
     const LEFT: i32 = 80;
     const RIGHT: i32 = WIDTH - PAUSE_BUTTON - 28;
-    let caps = keycaps_width(keys);
-    let width = caps + text_width(text) + 8;
-    let left = (LEFT + RIGHT - width).max(0) / 2;
-    out.push(Widget::Fill([LEFT, 0], [RIGHT - LEFT, STRIP], Shade::Darkest));
-    out.push(Widget::Fill([left, 0], [width, STRIP], Shade::Lightest));
-    out.keycaps([left + 2, 1], keys);
-    out.text([left + caps + 4, 3], text, Align::Left, Shade::Darkest);
+    let width = keycaps_width(keys) + text_width(text) + 8;
+    let mut x = (LEFT + RIGHT - width).max(0) / 2;
+    out.push(Widget::Fill([LEFT.min(x), 0], [width.max(RIGHT - LEFT), STRIP], Shade::Darkest));
+    for key in keys {
+        let cap = text_width(key) + 5;
+        out.push(Widget::Fill([x + 2, 1], [cap, LINE], Shade::Lightest));
+        out.text([x + 2 + (cap + 1) / 2, 3], key, Align::Centre, Shade::Darkest);
+        x += cap + 2;
+    }
+    out.text([x + 4, 3], text, Align::Left, Shade::Lightest);
 }
 
 /// Under the score's panel.

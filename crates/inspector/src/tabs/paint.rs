@@ -1,7 +1,7 @@
 //! The brushes, and strokes on the map and on the game.
 
 use bevy::prelude::World;
-use bevy_egui::egui::{Button, CursorIcon, Response, Ui};
+use bevy_egui::egui::{Button, CursorIcon, Response, ScrollArea, Ui};
 use surefoot_game::{Brush, CurrentStage};
 use surefoot_physics::{Goal, Level, Sides, Sky, TILE_PIXELS};
 use surefoot_sketch::{Area, Ink, Shape};
@@ -10,6 +10,9 @@ use crate::controls::{FileRow, note, problem, sentence_case};
 use crate::draw::Pen;
 use crate::easel::{Easel, tile_at};
 use crate::tuning::whole_course;
+
+/// Four rows and a half, which shows that there are more and leaves the map its room.
+const PALETTE_HEIGHT: f32 = 116.0;
 
 pub(crate) struct PaintTab {
     file: FileRow,
@@ -37,18 +40,9 @@ impl PaintTab {
         };
         let about = current.mode.about();
         if let Some(chosen) = chosen_letter(easel, brushes(world)) {
-            ui.horizontal_wrapped(|ui| {
-                for brush in brushes(world) {
-                    let button =
-                        Button::new(sentence_case(brush.name)).selected(brush.letter == chosen);
-                    if ui
-                        .add(button)
-                        .on_hover_text(format!("`{}` in a text level", brush.letter))
-                        .clicked()
-                    {
-                        easel.brush = Some(brush.letter);
-                    }
-                }
+            let palette = ScrollArea::vertical().id_salt("brushes").max_height(PALETTE_HEIGHT);
+            palette.auto_shrink([false, true]).show(ui, |ui| {
+                ui.horizontal_wrapped(|ui| choose_brush(ui, easel, brushes(world), chosen));
             });
             note(
                 ui,
@@ -125,6 +119,18 @@ impl PaintTab {
             }
         });
         self.refusal.iter().for_each(|reason| problem(ui, reason));
+    }
+}
+
+fn choose_brush(ui: &mut Ui, easel: &mut Easel, brushes: &[Brush], chosen: char) {
+    for &Brush { letter, name } in brushes {
+        let button = ui.add(Button::new(sentence_case(name)).selected(letter == chosen));
+        // A digit stands for a brush that text has no letter for.
+        let help = format!("`{letter}` in a text level");
+        let button = if letter.is_ascii_digit() { button } else { button.on_hover_text(help) };
+        if button.clicked() {
+            easel.brush = Some(letter);
+        }
     }
 }
 
