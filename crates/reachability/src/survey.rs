@@ -119,17 +119,21 @@ impl Survey {
         verdict: Verdict,
         budget: usize,
     ) -> Self {
-        let (standing, reached) = scout.explore();
-        let mut seen = Seen { path: Vec::new(), reached, standing };
+        let mut states = Vec::new();
         if let Some(proof) = verdict.proof() {
             let mut actor = Actor::at(level.start);
-            seen.path.push(actor.body.feet);
-            for buttons in proof.iter() {
+            states.push(actor);
+            states.extend(proof.iter().map(|buttons| {
                 physics.act(&mut actor, buttons, &level.grid);
-                seen.path.push(actor.body.feet);
-                seen.reached.extend(physics.hull(&actor.body).tiles());
-                seen.standing.extend(scout.places_under(&actor).map(|(at, _)| at));
-            }
+                actor
+            }));
+        }
+        let (standing, reached) = scout.explore(&states);
+        let mut seen = Seen { path: Vec::new(), reached, standing };
+        for actor in &states {
+            seen.path.push(actor.body.feet);
+            seen.reached.extend(physics.hull(&actor.body).tiles());
+            seen.standing.extend(scout.places_under(actor).map(|(at, _)| at));
         }
         seen.reached.extend(&seen.standing);
         let mut survey = Self::of(level, verdict, scout.envelope(), seen, &scout.places());

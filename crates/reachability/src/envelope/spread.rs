@@ -22,8 +22,8 @@ const MOST_SLOTS: usize = 1 << 27;
 
 pub(super) const TOUCHED: u8 = 1;
 pub(super) const STANDS: u8 = 2;
-/// The hero has set off from the tile's bottom edge.
-const LANDED: u8 = 8;
+/// The hero has come down in the tile, and has set off from its floor if it has one.
+const FLOOR_TRIED: u8 = 8;
 /// Whether a head could meet a corner from the tile, once that has been looked up.
 const CORNER: u8 = 16;
 const NO_CORNER: u8 = 32;
@@ -151,10 +151,11 @@ impl<'a> Flood<'a> {
     fn reach_out(&mut self, state: State) {
         let State { keys, at, direction, left, .. } = state;
         let width = self.physics.width.0;
+        self.touch(state, at);
         for (side, reach) in [(direction, left + width), (-direction, left + TILE)] {
-            for x in 0..=(reach / TILE).min(width / TILE + 1) {
+            for x in 1..=(reach / TILE).min(width / TILE + 1) {
                 let (space, touched) = (self.space(keys), at.offset(x * side, 0));
-                if !space.fits(touched) || (x > 0 && !space.can_cross(touched, -side)) {
+                if !space.fits(touched) || !space.can_cross(touched, -side) {
                     break;
                 }
                 self.touch(state, touched);
@@ -232,13 +233,17 @@ impl<'a> Flood<'a> {
         let phase = &flights.phases[state.phase];
         let layer = self.layer(keys);
         let before = layer.marks[index];
-        layer.marks[index] |= TOUCHED;
+        let is_settled = before & (TOUCHED | SLIDES | NEW_KEY) == TOUCHED;
+        if is_settled && (!phase.may_land || before & FLOOR_TRIED != 0) {
+            return;
+        }
+        layer.marks[index] |= TOUCHED | if phase.may_land { FLOOR_TRIED } else { 0 };
         if self.has_holds && before & TOUCHED == 0 {
             self.take_holds(keys, at, index);
         }
         let layer = self.layer(keys);
-        if phase.may_land && before & LANDED == 0 && layer.space.has_floor(at) {
-            layer.marks[index] |= STANDS | LANDED;
+        if phase.may_land && before & FLOOR_TRIED == 0 && layer.space.has_floor(at) {
+            layer.marks[index] |= STANDS;
             self.launch(keys, at, flights.from_floor);
         }
         let mark = self.layer(keys).marks[index];

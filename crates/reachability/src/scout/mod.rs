@@ -24,6 +24,7 @@ use land::Land;
 pub(crate) use land::Place;
 use node::Kind;
 use search::{Search, Until};
+use stunt::is_at_rest;
 
 /// The states spent on looking for a way out of one place that stunts cannot leave.
 const BUDGET_A_PLACE: usize = 20_000;
@@ -110,7 +111,7 @@ impl<'a> Scout<'a> {
 
     /// The standing places that the usual moves get to, sorted by column, then row.
     pub fn standing(&self) -> Vec<TilePos> {
-        self.explore().0.into_iter().collect()
+        self.explore(&[]).0.into_iter().collect()
     }
 
     /// The standing places inside the envelope that have no proven way to the goal, with some set of
@@ -156,15 +157,17 @@ impl<'a> Scout<'a> {
         self.land.places_under(actor).filter(|_| actor.body.grounded)
     }
 
-    /// The standing places that stunts get to, and the tiles that they pass.
-    pub(crate) fn explore(&self) -> (BTreeSet<TilePos>, FxHashSet<TilePos>) {
+    /// The standing places that stunts get to, and the tiles that they pass. The states of a `proof`
+    /// give it a start everywhere, so that a short look will do.
+    pub(crate) fn explore(&self, proof: &[Actor]) -> (BTreeSet<TilePos>, FxHashSet<TilePos>) {
         let trip = self.trip();
         let mut search = Search::new(&self.land, &self.compass, &trip, Until::Explored);
         // In stretches, for as long as each finds somewhere new.
-        for _ in 0..64 {
-            let before = search.visited.len();
+        proof.iter().filter(|actor| is_at_rest(actor)).for_each(|&actor| search.start_from(actor));
+        for _ in 0..if proof.is_empty() { 64 } else { 3 } {
+            let (places, tiles) = (search.visited.len(), search.passed.len());
             search.run(self.patience / 16);
-            if search.visited.len() == before {
+            if search.visited.len() == places && search.passed.len() <= tiles + tiles / 20 {
                 break;
             }
         }

@@ -47,6 +47,7 @@ pub(super) struct Search<'a> {
     /// The tiles in which the hero has stood, held on, or been thrown.
     pub(super) visited: FxHashSet<Place>,
     pub(super) passed: FxHashSet<TilePos>,
+    jumped_from: FxHashSet<Place>,
     /// The lifts that it has ridden, and the places at which it has waited for them.
     boarded: FxHashSet<(usize, Keys, Option<TilePos>)>,
     /// The likely states and the long shots. Each gets a share of the time, so neither starves.
@@ -72,8 +73,6 @@ impl<'a> Search<'a> {
         trip: &'a Trip<Actor>,
         until: Until<'a>,
     ) -> Self {
-        let (actor, stunt) = (trip.state, Stunt::Press(Buttons::NONE));
-        let kind = if is_at_rest(&actor) { Kind::Rest } else { Kind::Thrown };
         let mut search = Self {
             land,
             compass,
@@ -83,6 +82,7 @@ impl<'a> Search<'a> {
             seen: FxHashSet::default(),
             visited: FxHashSet::default(),
             passed: FxHashSet::default(),
+            jumped_from: FxHashSet::default(),
             boarded: FxHashSet::default(),
             queues: Default::default(),
             spent: [0; 2],
@@ -90,8 +90,15 @@ impl<'a> Search<'a> {
             budget: 0,
             found: None,
         };
-        search.admit(Node { actor, kind, parent: 0, stunt, ticks: 0, elapsed: 0, cost: 0 });
+        search.start_from(trip.state);
         search
+    }
+
+    /// Adds a state that no stunt led to. A search that is to give a route has just one.
+    pub(super) fn start_from(&mut self, actor: Actor) {
+        let kind = if is_at_rest(&actor) { Kind::Rest } else { Kind::Thrown };
+        let stunt = Stunt::Press(Buttons::NONE);
+        self.admit(Node { actor, kind, parent: 0, stunt, ticks: 0, elapsed: 0, cost: 0 });
     }
 
     /// Goes on for `ticks` more at most, and tells whether it has found a way.
@@ -135,7 +142,12 @@ impl<'a> Search<'a> {
         if kind == Kind::Rest && (round == 1 || round == 3) {
             self.await_lifts(index, round == 3);
         }
-        if round + 1 < rounds(kind) {
+        // To look everywhere, it is enough to jump from each tile at one speed.
+        let is_repeat = matches!(self.until, Until::Explored)
+            && (kind, round) == (Kind::Rest, 0)
+            && land.lift_under(&actor).is_none()
+            && !self.jumped_from.insert((actor.body.tile(), Keys::of(&actor.kit)));
+        if round + 1 < rounds(kind) && !is_repeat {
             self.enqueue(index, round + 1);
         }
     }
