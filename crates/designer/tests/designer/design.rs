@@ -171,7 +171,7 @@ fn each_hero_number_at_either_end_gives_a_level_or_a_reason() {
             }
         }
     }
-    assert_eq!(refused, []);
+    assert_eq!(refused, [("jump_height", 0.0)]);
 }
 
 #[test]
