@@ -164,6 +164,13 @@ impl<'a> Scout<'a> {
         let mut search = Search::new(&self.land, &self.compass, &trip, Until::Explored);
         // In stretches, for as long as each finds somewhere new.
         proof.iter().filter(|actor| is_at_rest(actor)).for_each(|&actor| search.start_from(actor));
+        if proof.is_empty() {
+            // Where the way breaks is told from this, so it must get as near the goal as it can.
+            let mut eager = Search::new(&self.land, &self.compass, &trip, Until::Goal);
+            eager.run(self.patience / 2);
+            let rests = eager.nodes.iter().filter(|node| node.kind == Kind::Rest);
+            rests.for_each(|node| search.start_from(node.actor));
+        }
         for _ in 0..if proof.is_empty() { 64 } else { 3 } {
             let (places, tiles) = (search.visited.len(), search.passed.len());
             search.run(self.patience / 16);
