@@ -47,6 +47,8 @@ pub(crate) struct Letter {
     pub(crate) doubt: Option<Doubt>,
     /// In lower case, and without punctuation.
     pub(crate) tags: Vec<String>,
+    /// The tag or the rule that gave it a role beyond solid, one-way or deadly.
+    pub(crate) named_by: String,
 }
 
 #[derive(Deserialize)]
@@ -175,7 +177,7 @@ pub(crate) fn squeezed(tag: &str) -> String {
 
 impl Letter {
     const fn of(role: Option<Role>, mark: Option<Role>) -> Self {
-        Self { role, mark, left_out: None, doubt: None, tags: Vec::new() }
+        Self { role, mark, left_out: None, doubt: None, tags: Vec::new(), named_by: String::new() }
     }
 
     pub(crate) fn is_blank(&self) -> bool {
@@ -231,9 +233,11 @@ impl Letter {
                 Some(Role::Breakable) => {
                     doubt(Might::Help, "which can be broken or moved", "solid")
                 }
-                Some(Role::Lift(_)) => {
-                    doubt(Might::Carry, "which move along no known path", "platform")
-                }
+                Some(Role::Lift(_)) => doubt(
+                    Might::Carry,
+                    "which move along no known path and are taken to stand still",
+                    "platform",
+                ),
                 Some(Role::Aid) => doubt(Might::Help, "which may open a way", "ignore"),
                 Some(Role::Belt) => {
                     doubt(Might::DoAnything, "whose direction is not known", "conveyor 3")
@@ -251,6 +255,7 @@ impl Letter {
                 }
                 Some(role) if role.is_solid() => None,
                 Some(role) if role.is_terrain() || matches!(role, Role::Key(_) | Role::Door(_)) => {
+                    letter.named_by.clone_from(tag);
                     // Of "door" and "red door", the second says more.
                     let is_vaguer = matches!(
                         (role, letter.role),

@@ -39,10 +39,14 @@ pub fn parse(text: &str, path: &Path, options: &Options) -> Result<Levels, FileE
     Ok(named_levels(text, path, options)?.into_iter().map(|level| labelled(path, level)).collect())
 }
 
-/// What each map of a file has, whether or not it has a start and a goal. A text level has no map.
+/// What each map of a file has, whether or not it has a start and a goal.  A text level in our own
+/// letters has nothing to list.
 pub fn contents(path: &Path, options: &Options) -> Result<Vec<Contents>, FileError> {
     let text = text_of(path)?;
     let listed = Format::of(&text, path, options).and_then(|format| {
+        if let (Format::Text, Some(legend)) = (format, &options.legend) {
+            return text::contents(&text, legend).map(|only| vec![only]);
+        }
         maps(format, &text, path, options)?
             .into_iter()
             .map(|(_, map)| map?.contents(options))

@@ -74,7 +74,8 @@ impl HeroFile {
             let key = line.split(' ').next();
             if let Some(field) = Hero::FIELDS.iter().find(|field| Some(field.key) == key) {
                 let (low, high) = (field.range.start(), field.range.end());
-                text += &format!("\n# {} ({low} to {high})\n", field.help);
+                let range = if field.flag { String::new() } else { format!(" ({low} to {high})") };
+                text += &format!("\n# {}{range}\n", field.help);
             }
             text += &format!("{line}\n");
         }

@@ -99,6 +99,14 @@ fn init_writes_a_file_that_check_needs_no_flags_with_and_never_replaces_one() {
 }
 
 #[test]
+fn init_finds_a_legend_and_offers_its_gold_as_the_goal() {
+    let desk = Desk::new();
+    desk.write("tiles.json", r#"{"tiles": {"X": ["solid"], "M": ["spawn"], "G": ["gold"]}}"#);
+    desk.write("a.txt", "GMG\nXXX").run("init", 0);
+    desk.run("check .", 0).says("each of the 2 to collect");
+}
+
+#[test]
 #[cfg(unix)]
 fn names_stay_text_in_every_report() {
     let desk = Desk::new();

@@ -215,8 +215,9 @@ impl Node {
                 "slide_",
                 "lock_",
             ];
-            key.starts_with("metadata/")
-                || script.is_some() && !engine.iter().any(|it| key.starts_with(it))
+            // The editor keeps its own metadata, such as `_edit_lock_`, under an underscore.
+            key.strip_prefix("metadata/").map_or(script.is_some(), |key| !key.starts_with('_'))
+                && !engine.iter().any(|it| key.starts_with(it))
         };
         let own = self.properties().take(1024).filter(|(key, _)| is_own(key));
         let own = own

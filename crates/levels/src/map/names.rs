@@ -210,10 +210,19 @@ impl Names {
 
     /// By property before name, unless the property only says whether it collides.
     pub(crate) fn role(&self) -> Option<Role> {
+        let says_it_collides = || {
+            self.switches().any(|(key, is_on)| {
+                is_on && has_word(key, "solid collide collision collidable oneway")
+            })
+        };
         let role = match (self.stated(), self.by_property(), self.by_name()) {
             (Some(stated), ..) => return Some(stated),
-            // An enemy is left out, however deadly.
-            (_, Some(property), Some(Role::Actor)) if !property.is_ground() => Role::Actor,
+            // A player that `can_climb` is no ladder, and an enemy is left out however deadly.
+            (_, Some(_), Some(who @ (Role::Start | Role::Exit | Role::Actor)))
+                if !says_it_collides() =>
+            {
+                who
+            }
             (_, Some(property), Some(name)) if property.is_solid() && is_kind_of_ground(name) => {
                 name
             }

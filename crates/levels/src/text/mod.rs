@@ -9,10 +9,11 @@ use surefoot_files::{FileError, parse_json};
 use surefoot_physics::{Goal, Grid, Level, TilePos};
 
 use self::layout::Layout;
+use crate::contents::{Contents, Entry, Reading};
 use crate::import::{Draft, Import};
 use crate::legend::{Legend, Letter, Origin, squeezed};
 use crate::map::place_fittings;
-use crate::meaning::{Pattern, Role};
+use crate::meaning::{PRIZES, Pattern, Role, has_word};
 use crate::options::{Options, Start, Target};
 use crate::wording::count;
 
@@ -35,7 +36,7 @@ pub(crate) fn read(text: &str, options: &Options) -> Result<Import, FileError> {
             match meaning.role {
                 Some(Role::Terrain(tile)) => draft.grid.set(at, tile),
                 Some(Role::Feature(feature)) => draft.grid.set_feature(at, feature),
-                Some(role) => fittings.push((at, role, meaning.tags.last().map_or("", |it| it))),
+                Some(role) => fittings.push((at, role, &*meaning.named_by)),
                 None => {}
             }
             meaning.doubt.iter().for_each(|doubt| draft.doubts.add(doubt, [at]));
@@ -89,6 +90,31 @@ pub(crate) fn read(text: &str, options: &Options) -> Result<Import, FileError> {
     })
 }
 
+/// The tags that a level drawn in a legend's letters has and that a project file may want to name.
+pub(crate) fn contents(text: &str, legend: &Legend) -> Result<Contents, FileError> {
+    let mut tally = BTreeMap::new();
+    for letter in Layout::of(text, legend)?.rows.iter().flat_map(|(_, row)| row.chars()) {
+        *tally.entry(letter).or_insert(0) += 1;
+    }
+    let entry = |(key, count): (char, usize)| {
+        let letter = legend.get(key)?;
+        let prize = letter.tags.iter().find(|tag| has_word(tag, PRIZES));
+        let (name, reading) = match (letter.mark, prize) {
+            (Some(Role::Start), _) => (None, Reading::Start),
+            (Some(Role::Exit), _) => (None, Reading::Exit),
+            (_, Some(_)) => (prize.cloned(), Reading::Prize),
+            _ => letter.doubt.as_ref().map(|_| (None, Reading::Unknown))?,
+        };
+        Some(Entry {
+            name: name.unwrap_or_else(|| format!("tile:{key}")),
+            reading,
+            is_guess: false,
+            count,
+        })
+    };
+    Ok(Contents { tile_size: None, entries: tally.into_iter().filter_map(entry).collect() })
+}
+
 /// Changes the letters that the user's rules, start and goal name: by a tag, or as `tile:X`.
 /// Returns the rules that named any.
 fn apply(legend: &mut Legend, options: &Options) -> Result<Vec<String>, FileError> {
@@ -107,6 +133,7 @@ fn apply(legend: &mut Legend, options: &Options) -> Result<Vec<String>, FileErro
                 Role::Scenery => (None, None),
                 role => (Some(role), None),
             };
+            letter.named_by.clone_from(&rule.name);
             used.push(rule.name.clone());
         }
     }

@@ -112,7 +112,7 @@ fn bodies_block_and_areas_are_what_they_are_called_or_unknown() {
     let nodes = [
         layer("..... ..... 00000"),
         "[node name=\"Trees\" type=\"Node2D\" parent=\".\"]\nposition = Vector2(16, 0)\nrotation = 1.5707964\n".into(),
-        body("name=\"Oak\" type=\"StaticBody2D\"", "Trees", "24, -8", ""),
+        body("name=\"Oak\" type=\"StaticBody2D\"", "Trees", "24, -8", "metadata/_edit_lock_ = true"),
         body("name=\"Killzone\" type=\"Area2D\"", ".", "40, 24", ""),
         body("name=\"Area2D\" type=\"Area2D\"", ".", "56, 24", ""),
         body("name=\"Crate\" type=\"StaticBody2D\"", ".", "8, 24", "collision_layer = 0"),

@@ -146,10 +146,11 @@ fn a_floor_along_the_bottom_may_be_a_kill_plane_and_a_foreground_may_be_the_grou
 #[test]
 fn an_exit_outranks_a_flag_and_a_player_a_spawn() {
     let at = |x| [x, 10, 10, 10];
-    let things = objects(
+    let mut things = objects(
         "Things",
         &[("spawn", at(0)), ("player", at(10)), ("flag", at(20)), ("exit", at(30))],
     );
+    things["objects"][1]["properties"] = json!({"can_climb": true, "wall_jump": true});
     assert_eq!(read_with(&[things], &Options::default()).level, level("....\n.S.E\n####"));
 }
 
