@@ -78,9 +78,7 @@ impl<'a> Cast<'a> {
         let mut own = kind.and_then(|kind| kind.names.role());
         // Many a tile set calls the last tile of a platform its "end".
         let is_named_end = matches!(own, Some(Role::Exit | Role::Start))
-            && kind.is_some_and(|it| {
-                !it.names.has_word("exit goal finish spawn player flag flagpole")
-            })
+            && kind.is_some_and(|it| it.names.has_word(PIECES))
             && part.role.is_some_and(Role::is_ground);
         let says_nothing =
             |own: Role| own == Role::Prop || own == Role::Front && is_shaped || is_named_end;
@@ -90,15 +88,7 @@ impl<'a> Cast<'a> {
         own = own
             .filter(|own| !(own.is_deadly() && kind.is_some_and(|kind| kind.names.denies_harm())));
         if palette.is_physical && !part.is_ruled {
-            // Whatever it is called, it is ground if and only if it collides.
-            own = own.filter(|own| if is_shaped { !own.is_harmless() } else { !own.is_ground() });
-            let usual =
-                part.role.filter(|usual| usual.is_terrain() && usual.is_ground() == is_shaped);
-            let usual = usual.or(part.role.filter(|usual| usual.is_deadly()));
-            let usual = usual.or(part.role.filter(|&usual| usual == Role::Unknown && is_shaped));
-            let plain = if is_shaped { SOLID } else { Role::Scenery };
-            let found = own.or(usual.filter(|&usual| usual != PLATFORM)).unwrap_or(plain);
-            return ruled.or(Some(if part.layer.is_backdrop { Role::Scenery } else { found }));
+            return ruled.or(Some(part.physical_role(own, is_shaped)));
         }
         let usual = match part.role {
             None | Some(Role::Prop | Role::Front) if is_shaped => Some(SOLID),
@@ -173,6 +163,10 @@ impl<'a> Cast<'a> {
     }
 }
 
+/// Words beside which "start" or "end" names a piece of the ground.
+const PIECES: &str =
+    "platform ground floor wall ledge bridge block grass pipe left right top bottom cap";
+
 /// Properties that only something that moves has.
 const MOVES: &str = "path speed dx dy movex movey changex changey";
 
@@ -234,6 +228,19 @@ impl<'a> Part<'a> {
         let blocks =
             self.tally.keys().filter(|&&number| self.kind(number).is_some_and(is_shaped_block));
         blocks.filter_map(|&number| Some(&*self.layer.palette.set_of(number)?.1.name))
+    }
+
+    /// In an engine's own scene a tile is ground if and only if it collides, whatever it is called.
+    fn physical_role(&self, own: Option<Role>, collides: bool) -> Role {
+        let own = own.filter(|own| if collides { !own.is_harmless() } else { !own.is_ground() });
+        let usual = self.role.filter(|&usual| match usual {
+            // Its polygons say that themselves.
+            PLATFORM => false,
+            Role::Unknown => collides,
+            _ => usual.is_deadly() || usual.is_terrain() && usual.is_ground() == collides,
+        });
+        let plain = if collides { SOLID } else { Role::Scenery };
+        if self.layer.is_backdrop { Role::Scenery } else { own.or(usual).unwrap_or(plain) }
     }
 
     /// The role of one of its tiles or objects: by a rule, by its own names, or as is usual here.

@@ -155,6 +155,13 @@ fn an_exit_outranks_a_flag_and_a_player_a_spawn() {
 }
 
 #[test]
+fn a_tile_may_be_the_start_but_the_start_of_a_bridge_is_ground() {
+    let kinds = json!([{"id": 1, "type": "start"}, {"id": 2, "type": "bridge_start"}, {"id": 3, "type": "end"}]);
+    let text = map(&[tiles("Ground", ".... 2..4 1311")], kinds).to_string();
+    assert_eq!(import("a.json", &text, &Options::default()).level, level("....\nS..E\n####"));
+}
+
+#[test]
 fn rules_name_ranges_sets_and_patterns() {
     let mut stored = map(
         &[tiles("Ground", ".... 2345 1111"), objects("Things", &[("vine_a", [10, 0, 10, 10])])],

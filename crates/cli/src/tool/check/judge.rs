@@ -22,7 +22,7 @@ pub(super) enum Judge {
 impl Judge {
     pub(super) fn of_hero(hero: Hero, budget: usize) -> Self {
         Self::Physics {
-            prover: Box::new(Prover::new(&hero).with_budget(budget)),
+            prover: Box::new(Prover::deferred(&hero).with_budget(budget)),
             hero: Box::new(hero),
         }
     }
