@@ -1,4 +1,4 @@
-//! Saves frames of the AI playing each mode in the real window, for `scripts/make-gif`.
+//! Saves frames of the AI playing each mode and world in the real window, for `scripts/make-gif`.
 //!
 //! Time moves by a fixed step a frame, so the film is smooth however slow the machine is.
 
@@ -9,7 +9,8 @@ use bevy::prelude::*;
 use bevy::render::view::screenshot::{Screenshot, save_to_disk};
 use bevy::time::TimeUpdateStrategy;
 use surefoot::{Options, SurefootPlugin, engine};
-use surefoot_difficulty::Rating;
+use surefoot_climber::Climber;
+use surefoot_difficulty::{Rating, Setting};
 use surefoot_game::{Phase, Request, Run, RunSpec};
 use surefoot_modes::MODES;
 use surefoot_tick::{Clock, Tick};
@@ -18,6 +19,7 @@ use surefoot_tick::{Clock, Tick};
 const TICKS_A_FRAME: u32 = 3;
 
 struct Shot {
+    /// A mode, or a world of the climber.
     mode: &'static str,
     seed: u64,
     difficulty: i32,
@@ -26,8 +28,12 @@ struct Shot {
     frames: u32,
 }
 
-const SHOTS: [Shot; 5] = [
-    Shot { mode: "climber", seed: 7, difficulty: 55, from: 30, frames: 90 },
+const SHOTS: [Shot; 9] = [
+    Shot { mode: "climber", seed: 7, difficulty: 55, from: 30, frames: 40 },
+    Shot { mode: "glacier", seed: 3, difficulty: 60, from: 1020, frames: 60 },
+    Shot { mode: "mine", seed: 3, difficulty: 60, from: 1000, frames: 60 },
+    Shot { mode: "clockwork", seed: 3, difficulty: 60, from: 1000, frames: 60 },
+    Shot { mode: "spire", seed: 3, difficulty: 60, from: 1380, frames: 70 },
     Shot { mode: "runner", seed: 7, difficulty: 60, from: 400, frames: 50 },
     Shot { mode: "gauntlet", seed: 7, difficulty: 60, from: 120, frames: 55 },
     Shot { mode: "hopper", seed: 7, difficulty: 60, from: 110, frames: 50 },
@@ -36,9 +42,13 @@ const SHOTS: [Shot; 5] = [
 
 impl Shot {
     fn run(&self) -> RunSpec {
-        let mode = MODES.find(self.mode).expect("a shot names a mode");
-        let difficulty = Rating::new(self.difficulty);
-        let request = Request { difficulty, ..Request::new(mode, self.seed) };
+        let named = MODES.find(self.mode);
+        let (mode, difficulty) = (named.unwrap_or(&Climber), Rating::new(self.difficulty));
+        let mut request = Request { difficulty, ..Request::new(mode, self.seed) };
+        if named.is_none() {
+            let world = Setting::Choice(self.mode.into());
+            request.params.set("world", world).expect("a shot names a mode or a world");
+        }
         RunSpec { watch: true, ..RunSpec::new(mode, request) }
     }
 }

@@ -2,9 +2,10 @@ use std::collections::BTreeSet;
 
 use bevy::ecs::system::RunSystemOnce;
 use bevy::prelude::*;
+use surefoot_difficulty::Setting;
 use surefoot_game::Headless;
 use surefoot_modes::MODES;
-use surefoot_physics::{Buttons, Hero};
+use surefoot_physics::{Buttons, Feature, Hero, Level, Quarters, TilePos};
 use surefoot_scene::{Backdrop, Cue, CueKind, Layer, Look, Place, TileLayer};
 use surefoot_view::{Art, MissingSprites};
 
@@ -25,9 +26,15 @@ fn missing_in(session: &mut Session) -> Vec<String> {
 #[test]
 fn every_sprite_that_a_mode_shows_exists() {
     let art = surefoot::art();
-    for (&mode, difficulty) in MODES.0.iter().flat_map(|mode| [(mode, 0), (mode, 50), (mode, 100)])
-    {
-        let request = one_stage(mode, 2, difficulty).request;
+    let requests = MODES.0.iter().flat_map(|&mode| {
+        [0, 50, 100].map(|difficulty| (mode, one_stage(mode, 2, difficulty).request))
+    });
+    let worlds = ["glacier", "mine", "clockwork", "spire"].map(|world| {
+        let mut request = one_stage(climber(), 2, 100).request;
+        request.params.set("world", Setting::Choice(world.into())).unwrap();
+        (climber(), request)
+    });
+    for (mode, request) in requests.chain(worlds) {
         let stage = mode.generate(&request, None).unwrap();
         let proof = stage.proof.unwrap();
         let careless = (0..600).map(|tick| Buttons::RIGHT.with(Buttons::FIRE, tick % 9 == 0));
@@ -46,6 +53,36 @@ fn every_sprite_that_a_mode_shows_exists() {
         shown.retain(|name| !name.is_empty() && !art.contains(name));
         assert!(shown.is_empty(), "{} shows {shown:?}", mode.about().name);
     }
+}
+
+#[test]
+fn every_feature_has_a_picture_whatever_its_shape() {
+    let art = surefoot::art();
+    let odd = [
+        Feature::Slope { left: 3, right: 9 },
+        Feature::Part(Quarters(0x0660)),
+        Feature::Shelf(2),
+        Feature::Hazard(Quarters(1)),
+        Feature::Spring(9),
+        Feature::Conveyor(-3),
+    ];
+    for &feature in Feature::LETTERED.iter().chain(&odd) {
+        let mut level: Level = "S..E\n####".parse().unwrap();
+        let plain = shown_on(level.clone());
+        level.grid.set_feature(TilePos::new(2, 0), feature);
+        let new: Vec<_> = shown_on(level).into_iter().filter(|it| !plain.contains(it)).collect();
+        assert!(
+            !new.is_empty() && new.iter().all(|name| art.contains(name)),
+            "{feature:?}: {new:?}"
+        );
+    }
+}
+
+fn shown_on(level: Level) -> Vec<String> {
+    let mut game = Headless::new(climber(), &Hero::default()).with_audience();
+    game.begin(surefoot_climber::stage_of(level).course);
+    game.tick(Buttons::NONE);
+    sprites_in(game.world_mut())
 }
 
 #[test]

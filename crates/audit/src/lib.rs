@@ -62,11 +62,13 @@ pub fn audit(
     progress: impl Fn() + Sync,
 ) -> AuditReport {
     let mut report = AuditReport::default();
+    let prepared = mode.prepared(&request.hero);
+    let maker = prepared.as_deref().unwrap_or(mode);
     let (mut seen, mut fail_rates) = (HashSet::new(), Vec::new());
     for first in seeds.clone().step_by(BATCH as usize) {
         let batch: Vec<u64> = (first..seeds.end.min(first.saturating_add(BATCH))).collect();
         let audit_seed = |&seed: &u64| {
-            let audited = audit_one(mode, &Request { seed, ..request.clone() }, skill);
+            let audited = audit_one(mode, maker, &Request { seed, ..request.clone() }, skill);
             progress();
             (seed, audited)
         };
@@ -98,11 +100,16 @@ pub fn audit(
     report
 }
 
-fn audit_one(mode: &'static dyn Mode, request: &Request, skill: Skill) -> Result<Audited, String> {
-    let stage = mode.generate(request, None).map_err(|error| error.0)?;
+fn audit_one(
+    mode: &'static dyn Mode,
+    maker: &dyn Mode,
+    request: &Request,
+    skill: Skill,
+) -> Result<Audited, String> {
+    let stage = maker.generate(request, None).map_err(|error| error.0)?;
     let proof = stage.proof.ok_or("the generator gave no proof")?;
     let geometry = stage.course.geometry();
-    let course = mode.load(&geometry, &request.hero)?;
+    let course = maker.load(&geometry, &request.hero)?;
     let summary =
         Headless::replay(&Replay::of(mode, request.hero.clone(), course.clone(), proof.clone()));
     let replayed = summary.outcome == Outcome::Finished && summary.hits == 0;

@@ -4,7 +4,7 @@ use rand::RngExt;
 use rand::seq::IndexedRandom;
 use surefoot_difficulty::{Dice, dice};
 use surefoot_physics::{Goal, Grid, Hero, Inputs, Level, Marker, Subpixels, Tile, TilePos, Tiles};
-use surefoot_reachability::{Prover, Trip};
+use surefoot_reachability::{Prover, Scout, Trip};
 
 use crate::draft::{CEILING, Draft, FLOOR};
 use crate::enemies::populate;
@@ -58,7 +58,7 @@ impl Architect {
         &self.prover
     }
 
-    /// Builds the tower of `seed`.
+    /// Builds the classic tower of `seed`, whichever world `recipe` names.
     pub fn build(
         &self,
         seed: u64,
@@ -97,7 +97,7 @@ impl Architect {
             let (rejection, at) = match site.prove(&level) {
                 Ok(proof) => {
                     site.tell(top, &level.grid, Event::Proven(&level));
-                    return Ok(Tower { level, proof });
+                    return Ok(Tower { level, proof, rooms: Vec::new() });
                 }
                 Err(fault) => fault,
             };
@@ -218,6 +218,15 @@ impl<'a> Site<'a, '_> {
         let danger = |hull, tick| Patrol::any_touches(&patrols, hull, BERTH, tick);
         let trip = Trip { danger: Some(&danger), ..guide.trip() };
         let route = guide.route_patiently(&trip).map_err(|at| (Rejection::NoSafeRoute, at))?;
+        let route = match self.prover.motion() {
+            physics if physics.is_plain() => route,
+            // The table's route has shown that there is a way, but walls would change its falls.
+            physics => {
+                let scout = Scout::new(physics, level).unarmed();
+                let route = scout.route(&Trip { danger: Some(&danger), ..scout.trip() });
+                route.ok_or((Rejection::NoSafeRoute, level.start))?
+            }
+        };
         guide.dead_ends().first().map_or(Ok(route.inputs()), |&at| Err((Rejection::DeadEnd, at)))
     }
 }

@@ -29,6 +29,7 @@ mod recipe;
 mod report;
 mod template;
 mod tower;
+pub mod worlds;
 
 pub use architect::Architect;
 pub use fumble::fumble;

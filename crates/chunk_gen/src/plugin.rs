@@ -10,6 +10,7 @@ use bevy_reflect::Reflect;
 use surefoot_physics::Hero;
 use surefoot_task::Task;
 
+use crate::worlds::{Mason, Note};
 use crate::{Architect, BuildError, Event, Recipe, Report, Tower};
 
 /// Builds towers on the task pool.
@@ -143,6 +144,14 @@ impl Office {
             // A failed send means that the app has closed.
             sender.send(ChunkJudged { order: order.clone(), chunk, rejection }).ok();
         };
+        if let Some(world) = recipe.world() {
+            let mut listen = |note: Note| {
+                if let Some(kept) = note.kept {
+                    tell(note.chunk, (!kept).then(|| note.text.to_owned()));
+                }
+            };
+            return Mason::stage(world, hero, *seed, recipe, Some(&mut listen));
+        }
         let mut observe = |Report { chunk, event, .. }: Report| match event {
             Event::Accepted => tell(chunk, None),
             Event::Rejected(why, _) => tell(chunk, Some(why.to_string())),

@@ -7,6 +7,7 @@ use surefoot_difficulty::{Dice, Params, Rating};
 use surefoot_files::FileError;
 
 use crate::Template;
+use crate::worlds::world::World;
 
 const BLOCK_COUNTS: RangeInclusive<i32> = 6..=14;
 
@@ -25,6 +26,24 @@ pub struct Recipe {
     pub(crate) spikes: Mean,
     pub(crate) walkers: Mean,
     pub(crate) flyers: Mean,
+    pub(crate) world: WorldMix,
+}
+
+/// The parameters of the worlds.
+#[derive(Clone, Debug)]
+pub(crate) struct WorldMix {
+    pub(crate) chosen: Option<World>,
+    pub(crate) part: u32,
+    /// The height at which a stage is as long as its ideas need: the classic tower's own.
+    pub(crate) usual_chunks: Option<u32>,
+    pub(crate) ledge_width: f64,
+    pub(crate) daring: f64,
+    pub(crate) rock: f64,
+    pub(crate) gem_share: f64,
+    pub(crate) enemies: Mean,
+    pub(crate) spikes: Mean,
+    pub(crate) risk: f64,
+    pub(crate) flood_slack: f64,
 }
 
 /// A count that need not be whole: its fraction is the chance of one more.
@@ -65,6 +84,32 @@ impl Recipe {
             spikes: Mean(params.number("spikes", rating)),
             walkers: Mean(params.number("walkers", rating)),
             flyers: Mean(params.number("flyers", rating)),
+            world: WorldMix {
+                chosen: World::EACH.iter().copied().find(|it| it.name() == params.choice("world")),
+                part: whole("part") as u32,
+                usual_chunks: (!params.overrides().contains_key("chunks"))
+                    .then(|| whole("chunks") as u32),
+                ledge_width: params.number("ledge_width", rating),
+                daring: params.chance("daring", rating),
+                rock: params.chance("rock", rating),
+                gem_share: params.chance("gem_share", rating),
+                enemies: Mean(params.number("natives", rating)),
+                spikes: Mean(params.number("thorns", rating)),
+                risk: params.chance("risk", rating),
+                flood_slack: params.number("flood_slack", rating),
+            },
         })
+    }
+
+    /// The world that it is for, or `None` for the classic tower.
+    pub fn world(&self) -> Option<World> {
+        self.world.chosen
+    }
+
+    /// The same recipe for a tower of exactly `chunks`.
+    #[must_use]
+    pub fn of_length(mut self, chunks: u32) -> Self {
+        (self.chunks, self.world.usual_chunks) = (chunks, None);
+        self
     }
 }

@@ -1,15 +1,18 @@
 use surefoot_physics::{Inputs, Level};
 
 use crate::Rejection;
+use crate::worlds::room::Room;
 
 /// A stage of the climber.
 #[derive(Clone, Debug, PartialEq, Eq)]
 #[non_exhaustive]
 pub struct Tower {
-    /// Its tiles, checkpoints and enemies.
+    /// Its tiles and checkpoints, and in the classic tower its enemies.
     pub level: Level,
-    /// Inputs that reach the exit without a hit or a shot.
+    /// Inputs that reach the exit without a hit; in the classic tower, without a shot too.
     pub proof: Inputs,
+    /// In a world, its chunks from the bottom up. The classic tower has none.
+    pub rooms: Vec<Room>,
 }
 
 /// Why no tower could be built.
@@ -31,4 +34,10 @@ pub enum BuildError {
     /// The generator panicked, with this message. Only the plugin catches that.
     #[error("the generator crashed: {0}")]
     Crashed(String),
+    /// Every try at a world's chunk failed, as described.
+    #[error(
+        "{0}; the worlds suit a hero of at most one tile each way that jumps 3.25 to 5 tiles high, \
+         climbs, and is thrown 6 by a spring"
+    )]
+    Unfit(String),
 }

@@ -5,16 +5,20 @@ use bevy_reflect::Reflect;
 use surefoot_chunk_gen::CHUNK_SIDE;
 use surefoot_physics::{Goal, Level, Marker, TilePos};
 
+use crate::workshop::Workshop;
+
 /// A level of the climber as it is before play. As a resource, it says that the climber is on.
 #[derive(Resource, Clone, Reflect)]
 #[reflect(opaque, Resource)]
 pub(crate) struct Climb {
     pub(crate) level: Arc<Level>,
+    /// The workshop that it came from, for an audit to use again.
+    pub(crate) workshop: Option<Workshop>,
 }
 
 impl Climb {
     pub(crate) fn new(level: Level) -> Self {
-        Self { level: Arc::new(level) }
+        Self { level: Arc::new(level), workshop: None }
     }
 
     /// The opening in the roof, if this is a tower of chunks rather than some other level.

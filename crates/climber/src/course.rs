@@ -2,13 +2,14 @@ use std::sync::Arc;
 
 use bevy_ecs::prelude::*;
 use serde_json::{Value, json};
-use surefoot_chunk_gen::Patrol;
 use surefoot_difficulty::Skill;
 use surefoot_game::{Brush, Course, Findings, Plan, Stage, Survey, Task};
 use surefoot_physics::{Hero, Inputs, Level, TilePos};
+use surefoot_reachability::HeroProver;
 use surefoot_sketch::Sketch;
 
 use crate::climb::Climb;
+use crate::workshop::Workshop;
 use crate::{brush, enemies, examine, hero, model, plan, scene, survey};
 
 /// Any level of tiles as a stage of the climber. It has no proof.
@@ -21,7 +22,7 @@ impl Course for Climb {
         world.insert_resource(self.clone());
         world.insert_resource(self.level.grid.clone());
         hero::spawn(self, world);
-        enemies::spawn(Patrol::all(&self.level), world);
+        enemies::spawn(&self.level, world);
         scene::spawn(self, world);
     }
 
@@ -46,11 +47,12 @@ impl Course for Climb {
     }
 
     fn examine(&self, hero: &Hero, _: &Inputs) -> Findings {
-        examine::examine(self, hero)
+        examine::examine(self, Workshop::of(hero, self.workshop.as_ref()).architect().prover())
     }
 
     fn fail_rate(&self, hero: &Hero, _: &Inputs, skill: Skill, seed: u64) -> Option<f64> {
-        Some(model::fail_rate(&self.level, hero, skill, seed))
+        let workshop = Workshop::of(hero, self.workshop.as_ref());
+        Some(model::fail_rate(&self.level, workshop.architect().prover(), skill, seed))
     }
 
     fn plan(&self, world: &World) -> Task<Option<Plan>> {
@@ -58,7 +60,11 @@ impl Course for Climb {
     }
 
     fn survey(&self, world: &World) -> Task<Survey> {
-        survey::begin(self.level.clone(), world)
+        let level = self.level.clone();
+        survey::begin(level.clone(), HeroProver::of(world), world, move |prover| {
+            let past_enemies = plan::past_patrols(&level, prover);
+            survey::Extras { past_enemies, overlays: Vec::new() }
+        })
     }
 
     fn brushes(&self) -> &'static [Brush] {

@@ -3,7 +3,7 @@
 use bevy_ecs::prelude::*;
 use bevy_reflect::Reflect;
 use surefoot_chunk_gen::Patrol;
-use surefoot_physics::{Point, Rect, Ticks};
+use surefoot_physics::{Level, Point, Rect, Ticks};
 use surefoot_scene::{Cue, CueKind, Hitbox, Layer, Look, Place};
 use surefoot_shooting::{Struck, Target};
 use surefoot_tick::{StateHash, Tick};
@@ -13,16 +13,21 @@ const TICKS_TUMBLING: u32 = 80;
 /// An enemy on its beat. It hurts, and can be shot, for as long as it has a `Target`.
 #[derive(Component, Clone, Copy, Reflect)]
 #[reflect(opaque, Component)]
-#[require(Look = Look::new("", Layer::Hazards))]
+#[require(Mortal, Look = Look::new("", Layer::Hazards))]
 pub(crate) struct Enemy(pub(crate) Patrol);
+
+/// One shot knocks it out.
+#[derive(Component, Clone, Copy, Default, Reflect)]
+#[reflect(Component)]
+pub(crate) struct Mortal;
 
 /// The tick on which an enemy was shot.
 #[derive(Component, Clone, Copy, Reflect)]
 #[reflect(opaque, Component)]
-pub(crate) struct KnockedOut(Ticks);
+pub(crate) struct KnockedOut(pub(crate) Ticks);
 
-pub(crate) fn spawn(patrols: Vec<Patrol>, world: &mut World) {
-    for patrol in patrols {
+pub(crate) fn spawn(level: &Level, world: &mut World) {
+    for patrol in Patrol::all(level) {
         let hull = patrol.hull(Ticks::ZERO);
         let hitbox = Hitbox::on_feet(hull.right - hull.left, hull.bottom - hull.top);
         // A flyer's sprite has its body in the middle, above the place that it is drawn from.
@@ -39,7 +44,7 @@ pub(crate) fn patrol(mut enemies: Query<(&Enemy, &mut Target)>, tick: Res<Tick>)
 
 pub(crate) fn knock_out(
     mut struck: MessageReader<Struck>,
-    enemies: Query<&Target, With<Enemy>>,
+    enemies: Query<&Target, With<Mortal>>,
     fallen: Query<(Entity, &KnockedOut)>,
     tick: Res<Tick>,
     mut hash: ResMut<StateHash>,
@@ -64,10 +69,9 @@ pub(crate) fn show(
 ) {
     for (Enemy(patrol), out, mut place, mut look) in &mut enemies {
         let last_awake = out.map_or(tick.0, |out| out.0);
-        let tumbled = i64::from((tick.0 - last_awake).0);
         let mut at = feet(patrol.hull(last_awake));
         at.y += lift(patrol);
-        *place = Place::from(at).offset(0, tumbled * (tumbled - 24) / 12);
+        *place = tumble(at.into(), tick.0 - last_awake);
         look.flip_x = patrol.heads_left(last_awake);
         look.layer = if out.is_some() { Layer::Front } else { Layer::Hazards };
         look.sprite = match (patrol.flies(), out.is_some()) {
@@ -78,6 +82,12 @@ pub(crate) fn show(
         }
         .into();
     }
+}
+
+/// Where something that was knocked out at `from` is after `ticks`: up a little, and then down.
+pub(crate) fn tumble(from: Place, ticks: Ticks) -> Place {
+    let ticks = i64::from(ticks.0);
+    from.offset(0, ticks * (ticks - 24) / 12)
 }
 
 fn feet(hull: Rect) -> Point {

@@ -2,25 +2,13 @@
 
 use surefoot_chunk_gen::Patrol;
 use surefoot_game::Findings;
-use surefoot_physics::{Body, Hero, Subpixels, Ticks, Tile, Tiles};
-use surefoot_reachability::{Prover, Trip};
+use surefoot_physics::{Body, Level, Subpixels, Ticks, Tile, TilePos, Tiles};
+use surefoot_reachability::{Prover, Scout, Trip};
 
 use crate::climb::Climb;
 
-/// States for the exact search from one place.
-const BUDGET: usize = 60_000;
-
-pub(crate) fn examine(climb: &Climb, hero: &Hero) -> Findings {
-    let (prover, level) = (Prover::new(hero).with_budget(BUDGET), &*climb.level);
-    let guide = prover.guide(level);
-    // Each place is shown to lead, at rest, to a place nearer the exit; so each leads to the exit.
-    let stranded =
-        prover.envelope(level).standing().collect::<Vec<_>>().into_iter().filter(|&at| {
-            let body = Body::at(at);
-            let fits =
-                prover.motion().hull(&body).tiles().all(|at| !level.grid.tile(at).is_solid());
-            fits && guide.search(&Trip { horizon: Some(Ticks(1)), ..Trip::from(body) }).is_none()
-        });
+pub(crate) fn examine(climb: &Climb, prover: &Prover) -> Findings {
+    let level = &*climb.level;
     let patrols = Patrol::all(level);
     let faults = climb.checkpoints().chain([level.start]).filter_map(|refuge| {
         let around = refuge.rect().grown(Subpixels::TILE, Subpixels::TILE);
@@ -28,5 +16,25 @@ pub(crate) fn examine(climb: &Climb, hero: &Hero) -> Findings {
             || around.tiles().any(|at| level.grid.tile(at) == Tile::Spikes);
         is_unsafe.then(|| format!("something harmful is next to the safe place {refuge}"))
     });
-    Findings { softlocks: stranded.count() as u32, min_slack: None, faults: faults.collect() }
+    Findings {
+        softlocks: stranded(level, prover) as u32,
+        min_slack: None,
+        faults: faults.collect(),
+    }
+}
+
+/// How many places the hero could come to stand in, and have no way on from.
+fn stranded(level: &Level, prover: &Prover) -> usize {
+    let physics = prover.motion();
+    if !(physics.is_plain() && level.grid.is_plain()) {
+        return Scout::new(physics, level).dead_ends().len();
+    }
+    let (guide, envelope) = (prover.guide(level), prover.envelope(level));
+    // Each place is shown to lead, at rest, to a place nearer the exit; so each leads to the exit.
+    let is_stranded = |&at: &TilePos| {
+        let body = Body::at(at);
+        let fits = physics.hull(&body).tiles().all(|at| !level.grid.tile(at).is_solid());
+        fits && guide.search(&Trip { horizon: Some(Ticks(1)), ..Trip::from(body) }).is_none()
+    };
+    envelope.standing().filter(is_stranded).count()
 }

@@ -2,7 +2,7 @@
 
 use bevy_ecs::prelude::*;
 use bevy_reflect::Reflect;
-use surefoot_physics::{Body, Buttons, Hero, Kit, Physics, Point, StepEvents, TilePos};
+use surefoot_physics::{Body, Buttons, Hero, Kit, Physics, Point, Rect, StepEvents, TilePos};
 use surefoot_player::Puppet;
 use surefoot_scene::{Cue, CueKind};
 use surefoot_scoring::{Altimeter, Hit, Lives};
@@ -32,7 +32,12 @@ pub(crate) enum Condition {
 #[reflect(opaque, Component)]
 pub(crate) struct Refuge(pub(crate) TilePos);
 
-pub(crate) fn spawn(climb: &Climb, world: &mut World) {
+/// A box that hurts even a shielded hero, and that shots pass through.
+#[derive(Component, Clone, Copy, Debug, Default, Reflect)]
+#[reflect(opaque, Component)]
+pub(crate) struct Harm(pub(crate) Rect);
+
+pub(crate) fn spawn<'w>(climb: &Climb, world: &'w mut World) -> EntityWorldMut<'w> {
     let (start, puppet) = (climb.level.start, Puppet::of(world.resource::<Hero>()));
     let scoring = Altimeter::at(start.feet());
     let is_plain = climb.level.grid.is_plain() && world.resource::<Physics>().is_plain();
@@ -49,6 +54,7 @@ pub(crate) fn spawn(climb: &Climb, world: &mut World) {
     if !is_plain {
         hero.insert(Kit::default());
     }
+    hero
 }
 
 pub(crate) fn hold_still(hero: Single<(&Condition, &mut Buttons)>) {
@@ -59,16 +65,17 @@ pub(crate) fn hold_still(hero: Single<(&Condition, &mut Buttons)>) {
 
 pub(crate) fn get_hurt(
     hero: Single<(&Body, &StepEvents, &mut Condition)>,
-    enemies: Query<&Target>,
+    (enemies, harms): (Query<&Target>, Query<&Harm>),
     physics: Res<Physics>,
     mut hits: MessageWriter<Hit>,
     mut cues: MessageWriter<Cue>,
 ) {
     let (body, events, mut condition) = hero.into_inner();
     let hull = physics.hull(body);
+    let harmed = events.harmed || harms.iter().any(|harm| harm.0.overlaps(hull));
     let hurt = match *condition {
-        Condition::Well => events.harmed || enemies.iter().any(|enemy| enemy.0.overlaps(hull)),
-        Condition::Shielded(_) => events.harmed,
+        Condition::Well => harmed || enemies.iter().any(|enemy| enemy.0.overlaps(hull)),
+        Condition::Shielded(_) => harmed,
         Condition::Stunned(..) => false,
     };
     if hurt {

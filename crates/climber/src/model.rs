@@ -2,9 +2,7 @@
 
 use surefoot_chunk_gen::{Patrol, fumble};
 use surefoot_difficulty::{Dice, Skill, dice};
-use surefoot_physics::{
-    Body, Buttons, Hero, Inputs, Level, Physics, Rect, Subpixels, Terrain, Ticks,
-};
+use surefoot_physics::{Body, Buttons, Inputs, Level, Physics, Rect, Subpixels, Terrain, Ticks};
 use surefoot_reachability::{Guide, Prover, Trip};
 
 const ATTEMPTS: u64 = 2;
@@ -16,8 +14,7 @@ const PATIENCE: Ticks = Ticks(1200);
 const BERTHS: [i32; 2] = [6, 0];
 
 /// The share of attempts at the whole level that end in a hit, or in giving up. The model never shoots.
-pub(crate) fn fail_rate(level: &Level, hero: &Hero, skill: Skill, seed: u64) -> f64 {
-    let prover = Prover::new(hero);
+pub(crate) fn fail_rate(level: &Level, prover: &Prover, skill: Skill, seed: u64) -> f64 {
     let (guide, patrols) = (prover.guide(level), Patrol::all(level));
     let physics = prover.motion();
     let failures = (0..ATTEMPTS).filter(|attempt| {

@@ -3,19 +3,15 @@
 use bevy_app::prelude::*;
 use bevy_ecs::prelude::*;
 use bevy_reflect::Reflect;
-use surefoot_chunk_gen::{
-    BuildError, BuildTower, ChunkGenPlugin, ChunkGenSet, Recipe, Tower, TowerBuilt,
-};
-use surefoot_game::{GenerateError, Promise, Request, Stage, Task};
+use surefoot_chunk_gen::{BuildTower, ChunkGenPlugin, ChunkGenSet, TowerBuilt};
+use surefoot_game::{Promise, Request, Task};
 
-use crate::course::stage_of;
+use crate::stages::{self, Answer};
 
-type Answer = Result<Stage, GenerateError>;
-
-/// The orders that have not been answered yet.
+/// The orders that have not been answered yet, each with whether it ends a journey.
 #[derive(Resource, Default, Reflect)]
 #[reflect(Resource)]
-struct Waiting(#[reflect(ignore)] Vec<(BuildTower, Promise<Answer>)>);
+struct Waiting(#[reflect(ignore)] Vec<(BuildTower, bool, Promise<Answer>)>);
 
 pub(crate) fn plugin(app: &mut App) {
     if !app.is_plugin_added::<ChunkGenPlugin>() {
@@ -27,32 +23,22 @@ pub(crate) fn plugin(app: &mut App) {
 }
 
 pub(crate) fn place(request: Request, world: &mut World) -> Task<Answer> {
-    let order = match recipe(&request) {
+    let is_summit = stages::is_summit(&request);
+    let order = match stages::recipe(&request) {
         Ok(recipe) => BuildTower::for_hero(request.seed, recipe, request.hero),
         Err(error) => return Task::ready(Err(error)),
     };
     let (promise, task) = Task::promise();
-    world.resource_mut::<Waiting>().0.push((order.clone(), promise));
+    world.resource_mut::<Waiting>().0.push((order.clone(), is_summit, promise));
     world.write_message(order);
     task
 }
 
-pub(crate) fn recipe(request: &Request) -> Result<Recipe, GenerateError> {
-    let recipe = Recipe::new(&request.params, request.difficulty);
-    let mut recipe = recipe.map_err(|error| GenerateError(error.to_string()))?;
-    recipe.chunks = request.length.unwrap_or(recipe.chunks);
-    Ok(recipe)
-}
-
-pub(crate) fn stage(tower: Result<Tower, BuildError>) -> Answer {
-    let tower = tower.map_err(|error| GenerateError(error.to_string()))?;
-    Ok(Stage { proof: Some(tower.proof), ..stage_of(tower.level) })
-}
-
 fn deliver(mut answers: MessageReader<TowerBuilt>, mut waiting: ResMut<Waiting>) {
     for built in answers.read() {
-        for (_, promise) in waiting.0.extract_if(.., |(order, _)| *order == built.order) {
-            promise.keep(stage(built.tower.clone()));
+        for (_, is_summit, promise) in waiting.0.extract_if(.., |(order, ..)| *order == built.order)
+        {
+            promise.keep(stages::of_tower(built.tower.clone(), is_summit, None));
         }
     }
 }

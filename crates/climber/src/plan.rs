@@ -3,15 +3,16 @@
 use bevy_ecs::prelude::*;
 use surefoot_chunk_gen::Patrol;
 use surefoot_game::{Plan, Task};
-use surefoot_physics::{Body, Buttons, Inputs, Level, Physics, Rect, Subpixels, Ticks};
-use surefoot_reachability::{HeroProver, Prover, Trip};
+use surefoot_physics::{Actor, Buttons, Inputs, Level, Physics, Rect, Subpixels, Ticks};
+use surefoot_reachability::{HeroProver, Prover, Scout, Trip};
 use surefoot_shooting::{Broken, Target};
-use surefoot_tick::Tick;
 
 use crate::climb::Climb;
 use crate::enemies::Enemy;
-use crate::hero::{Condition, Refuge};
+use crate::present::Present;
 
+/// States for the exact search, where stunts find no way.
+const SCOUT_BUDGET: usize = 200_000;
 /// How much of a way to show where there is no checkpoint to stop at.
 const LONGEST_HINT: Ticks = Ticks(480);
 
@@ -21,34 +22,54 @@ pub(crate) fn plan(climb: &Climb, world: &World) -> Task<Option<Plan>> {
     Task::spawn(move || situation.plan(&climb, prover.get()))
 }
 
+/// If `level` has enemies, the way past them from its start, if one is found.
+pub(crate) fn past_patrols(level: &Level, prover: &Prover) -> Option<Option<Inputs>> {
+    let patrols = Some(Patrol::all(level)).filter(|patrols| !patrols.is_empty())?;
+    let danger = |hull, tick| Patrol::any_touches(&patrols, hull, Subpixels::ZERO, tick);
+    let trip = Trip { danger: Some(&danger), ..Trip::from(Actor::at(level.start)) };
+    Some(route(level, prover, &trip))
+}
+
+/// A way to the goal: by the move table where that knows all, and else by a scout, who may shoot.
+pub(crate) fn route(level: &Level, prover: &Prover, trip: &Trip<Actor>) -> Option<Inputs> {
+    let is_plain = prover.motion().is_plain() && level.grid.is_plain();
+    let by_table = || {
+        let trip =
+            Trip { state: trip.state.body, tick: trip.tick, danger: trip.danger, horizon: None };
+        prover.guide(level).search(&trip).or_else(|| {
+            // Someone's own level may need a jump that only a long search finds.
+            let patient = trip
+                .danger
+                .is_none()
+                .then(|| prover.clone().with_budget(Prover::DEFAULT_BUDGET))?;
+            patient.guide(level).search(&trip)
+        })
+    };
+    let by_scout = || {
+        let scout = || Scout::new(prover.motion(), level);
+        // An enemy would stop a shot that the scout counts on, so a way without any comes first.
+        let unarmed = (trip.danger.is_some() && !is_plain).then(|| scout().unarmed().route(trip));
+        unarmed.flatten().or_else(|| scout().search(trip, if is_plain { 0 } else { SCOUT_BUDGET }))
+    };
+    is_plain.then(by_table).flatten().or_else(by_scout).map(|route| route.inputs())
+}
+
 struct Situation {
-    body: Body,
-    tick: Ticks,
-    /// Ticks that must pass before the hero obeys again.
-    wait: Ticks,
+    present: Present,
     patrols: Vec<Patrol>,
     holes: Vec<Rect>,
 }
 
 impl Situation {
     fn of(world: &World) -> Option<Self> {
-        let mut heroes = world.try_query::<(&Body, &Condition, &Refuge)>()?;
-        let (&body, condition, refuge) = heroes.iter(world).next()?;
-        let (body, wait) = match *condition {
-            Condition::Stunned(_, left) => (Body::at(refuge.0), Ticks(left + 1)),
-            Condition::Well | Condition::Shielded(_) => (body, Ticks::ZERO),
-        };
         let patrols = world
             .try_query_filtered::<&Enemy, With<Target>>()
             .map(|mut enemies| enemies.iter(world).map(|enemy| enemy.0).collect());
         let holes = world
             .try_query::<&Broken>()
             .map(|mut blocks| blocks.iter(world).map(|block| block.tile().rect()).collect());
-        let tick = world.resource::<Tick>().0 + wait;
         Some(Self {
-            body,
-            tick,
-            wait,
+            present: Present::of(world)?,
             patrols: patrols.unwrap_or_default(),
             holes: holes.unwrap_or_default(),
         })
@@ -64,22 +85,14 @@ impl Situation {
         };
         let is_calm = self.patrols.is_empty() && self.holes.is_empty();
         let danger = (!is_calm).then_some(&danger as _);
-        let trip = Trip { state: self.body, tick: self.tick, danger, horizon: None };
-        let route = prover.guide(&climb.level).search(&trip).or_else(|| {
-            // Someone's own level may need a jump that only a long search finds.
-            let patient = is_calm.then(|| prover.clone().with_budget(Prover::DEFAULT_BUDGET))?;
-            patient.guide(&climb.level).search(&trip)
-        });
-        let route = match route {
-            Some(route) => route.inputs(),
+        let Present { actor: state, tick, .. } = self.present;
+        let route = match route(&climb.level, prover, &Trip { state, tick, danger, horizon: None })
+        {
+            Some(route) => route,
             None if self.holes.is_empty() => return None,
             None => return Some(self.await_regrowth()),
         };
-        let mut inputs = Inputs::default();
-        inputs.hold(Buttons::NONE, self.wait);
-        inputs.extend(route.iter());
-        let hint = self.wait + self.ticks_to_next_chunk(climb, prover.motion(), &route);
-        Some(Plan { inputs, hint })
+        Some(self.present.plan(&route, self.ticks_to_next_chunk(climb, prover.motion(), &route)))
     }
 
     fn await_regrowth(&self) -> Plan {
@@ -90,12 +103,15 @@ impl Situation {
 
     fn ticks_to_next_chunk(&self, climb: &Climb, physics: &Physics, route: &Inputs) -> Ticks {
         let Level { grid, .. } = &*climb.level;
-        let next_floor =
-            climb.checkpoints().map(|at| at.y).filter(|&y| y < self.body.tile().y).max();
-        let mut body = self.body;
+        let next_floor = climb
+            .checkpoints()
+            .map(|at| at.y)
+            .filter(|&y| y < self.present.actor.body.tile().y)
+            .max();
+        let mut actor = self.present.actor;
         let arrival = route.iter().position(|buttons| {
-            physics.step(&mut body, buttons, grid);
-            body.grounded && next_floor.is_some_and(|y| body.tile().y <= y)
+            physics.act(&mut actor, buttons, grid);
+            actor.body.grounded && next_floor.is_some_and(|y| actor.body.tile().y <= y)
         });
         arrival.map_or(route.ticks().min(LONGEST_HINT), |tick| Ticks(tick as u32 + 1))
     }

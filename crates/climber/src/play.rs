@@ -7,7 +7,8 @@ use surefoot_shooting::{ShootingPlugin, ShootingSet};
 use surefoot_tick::TickSet;
 
 use crate::climb::Climb;
-use crate::{enemies, feats, hero, orders, scene};
+use crate::floors::Floors;
+use crate::{enemies, feats, hero, orders, scene, worlds};
 
 /// Adds them, unless they are there already.
 pub(crate) fn install(app: &mut App) {
@@ -23,7 +24,12 @@ impl Plugin for PlayPlugin {
         let systems = (
             enemies::patrol.in_set(TickSet::World),
             hero::hold_still.in_set(TickSet::Hero).before(PhysicsSet),
-            (enemies::knock_out, hero::get_hurt, hero::pass_checkpoints, feats::cue)
+            (
+                enemies::knock_out,
+                hero::get_hurt,
+                hero::pass_checkpoints.run_if(not(resource_exists::<Floors>)),
+                feats::cue,
+            )
                 .chain()
                 .in_set(TickSet::Rules)
                 .after(ShootingSet),
@@ -32,11 +38,13 @@ impl Plugin for PlayPlugin {
             enemies::show.in_set(TickSet::Scene),
         );
         app.add_plugins((PhysicsPlugin::<Grid>::default(), ShootingPlugin))
-            .add_plugins((orders::plugin, scene::plugin))
+            .add_plugins((orders::plugin, scene::plugin, worlds::plugin))
             .add_systems(FixedUpdate, systems.run_if(resource_exists::<Climb>))
             .register_type::<Climb>()
             .register_type::<enemies::Enemy>()
             .register_type::<enemies::KnockedOut>()
+            .register_type::<enemies::Mortal>()
+            .register_type::<hero::Harm>()
             .register_type::<hero::Condition>()
             .register_type::<hero::Refuge>();
     }

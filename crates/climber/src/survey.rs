@@ -4,23 +4,38 @@ use std::collections::BTreeSet;
 use std::sync::Arc;
 
 use bevy_ecs::world::World;
-use surefoot_chunk_gen::Patrol;
 use surefoot_game::{Overlay, Survey, Task};
 use surefoot_physics::{
-    Actor, Body, Buttons, Goal, Inputs, Level, Physics, Subpixels, TILE_PIXELS, TilePos,
+    Actor, Body, Buttons, Goal, Hero, Inputs, Level, Physics, Subpixels, TILE_PIXELS, TilePos,
 };
-use surefoot_reachability::{HeroProver, LatestSurvey, Prover, Trip, Verdict};
+use surefoot_reachability::{HeroProver, LatestSurvey, Prover, Verdict};
 use surefoot_sketch::{Ink, Shape, Sketch, spot};
 
 /// In a level of more tiles than this, finding a route is too slow to do under the cursor.
 const MOST_TILES_TO_ROUTE: i32 = 8000;
 
-/// Draws what the reachability plugin has found, or else finds it with the plugin's prover.
-pub(crate) fn begin(level: Arc<Level>, world: &World) -> Task<Survey> {
-    let (known, prover) = (LatestSurvey::of(world, &level), HeroProver::of(world));
+/// What a course knows beyond its tiles.
+pub(crate) struct Extras {
+    /// If it has enemies, the way past them, if one was found.
+    pub(crate) past_enemies: Option<Option<Inputs>>,
+    pub(crate) overlays: Vec<Overlay>,
+}
+
+/// Draws what the reachability plugin has found, or else finds it with `prover`.
+pub(crate) fn begin(
+    level: Arc<Level>,
+    prover: HeroProver,
+    world: &World,
+    extras: impl FnOnce(&Prover) -> Extras + Send + 'static,
+) -> Task<Survey> {
+    let is_the_same_hero = world.get_resource::<Hero>() == Some(prover.hero());
+    let known = LatestSurvey::of(world, &level).filter(|_| is_the_same_hero);
     Task::spawn(move || {
         let found = known.unwrap_or_else(|| Arc::new(prover.get().survey(&level)));
-        survey(level, prover, found)
+        let Extras { past_enemies, overlays } = extras(prover.get());
+        let mut survey = survey(level, prover, found, past_enemies);
+        survey.overlays.extend(overlays);
+        survey
     })
 }
 
@@ -28,15 +43,9 @@ fn survey(
     level: Arc<Level>,
     shared: HeroProver,
     found: Arc<surefoot_reachability::Survey>,
+    past_enemies: Option<Option<Inputs>>,
 ) -> Survey {
     let prover = shared.get();
-    let patrols = Patrol::all(&level);
-    let danger = |hull, tick| Patrol::any_touches(&patrols, hull, Subpixels::ZERO, tick);
-    let past_enemies = found.verdict.proof().filter(|_| !patrols.is_empty()).map(|_| {
-        let guide = prover.guide(&level);
-        let trip = Trip { danger: Some(&danger), ..guide.trip() };
-        guide.route_patiently(&trip).ok().map(|route| route.inputs())
-    });
     let proof = past_enemies.as_ref().and_then(Option::as_ref).or(found.verdict.proof());
 
     let broken = found.way_breaks.map(|at| format!(" The hero gets as far as tile {}.", at.from));
@@ -47,7 +56,7 @@ fn survey(
         (Verdict::Unbeatable, _) => "No input reaches the exit.".to_owned(),
         _ => "The search ran out of budget.".to_owned(),
     } + broken.as_deref().unwrap_or_default();
-    if matches!(past_enemies, Some(None)) {
+    if matches!(past_enemies, Some(None)) && proof.is_some() {
         summary += " No way past the enemies was found without shooting them.";
     }
     match found.dead_ends.len() {
@@ -106,7 +115,8 @@ fn survey(
             sketch: proof.map(|proof| path_of(&level, prover.motion(), proof)).unwrap_or_default(),
         },
     ];
-    let beatable = (found.verdict != Verdict::Undecided).then_some(proof.is_some());
+    let beatable =
+        (proof.is_some() || found.verdict != Verdict::Undecided).then_some(proof.is_some());
     let explain = move |place: [f64; 2]| {
         let [x, y] = place.map(|pixels| (pixels / f64::from(TILE_PIXELS)).floor() as i32);
         explain(shared.get(), &level, &found, TilePos::new(x, y))
@@ -148,6 +158,9 @@ fn explain(
     pointed: TilePos,
 ) -> Option<(String, Sketch)> {
     let (table, grid) = (prover.table(), &level.grid);
+    if !(prover.motion().is_plain() && grid.is_plain()) {
+        return grid.contains(pointed).then(|| explain_without_a_table(level, found, pointed));
+    }
     let mut sketch = Sketch::default();
     // Pointing at a floor means the place on top of it.
     let place = [pointed, pointed.offset(0, -1)].into_iter().find(|&at| table.can_stand(grid, at));
@@ -195,4 +208,33 @@ fn explain(
     let is_routed = sketch.shapes.iter().any(|(_, ink)| *ink == Ink::Path);
     let route = if is_routed { " The bold line is the way here." } else { "" };
     Some((format!("Standing place {at}: {state}. {moves}{route}"), sketch))
+}
+
+/// A move table knows nothing of features, so here there are no moves to draw.
+fn explain_without_a_table(
+    level: &Level,
+    found: &surefoot_reachability::Survey,
+    pointed: TilePos,
+) -> (String, Sketch) {
+    let is_in = |places: &[TilePos]| {
+        [pointed, pointed.offset(0, -1)].into_iter().find(|at| places.binary_search(at).is_ok())
+    };
+    let places = [
+        (&found.dead_ends, "a dead end"),
+        (&found.standing, "a standing place, reached from the start"),
+        (&found.out_of_reach, "a standing place out of reach"),
+    ];
+    let place = places.into_iter().find_map(|(places, state)| Some((is_in(places)?, state)));
+    let (at, state) = place.unwrap_or(match found.reached.binary_search(&pointed) {
+        Ok(_) => (pointed, "moves pass through it"),
+        Err(_) if found.envelope.contains(pointed) => {
+            (pointed, "inside the envelope, but no usual move passes through it")
+        }
+        Err(_) => (pointed, "no input gets here"),
+    });
+    let feature =
+        level.grid.feature(pointed).map(|it| format!(" ({})", it.name().replace('_', " ")));
+    let mut sketch = Sketch::default();
+    sketch.tile(at, Ink::Focus);
+    (format!("Tile {at}{}: {state}.", feature.unwrap_or_default()), sketch)
 }

@@ -199,7 +199,7 @@ impl Note {
     }
 }
 
-fn frame_of(grid: &Grid, top_row: i32) -> Area {
+pub(crate) fn frame_of(grid: &Grid, top_row: i32) -> Area {
     let (first, last) =
         (TilePos::new(0, top_row).rect(), TilePos::new(grid.width() - 1, grid.height() - 1).rect());
     Rect { right: last.right, bottom: last.bottom, ..first }.into()

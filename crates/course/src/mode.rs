@@ -63,6 +63,12 @@ pub trait Mode: Sync {
         trace: Option<&mut Trace>,
     ) -> Result<Stage, GenerateError>;
 
+    /// The same mode with the work done that many stages for `hero` can share, if there is any.
+    /// Only its [`generate`](Self::generate) and [`load`](Self::load) are called.
+    fn prepared(&self, _hero: &Hero) -> Option<Box<dyn Mode>> {
+        None
+    }
+
     /// Reads back a [`Course::geometry`], which may have been edited or damaged.
     fn load(&self, geometry: &Value, hero: &Hero) -> Result<Arc<dyn Course>, String>;
 }

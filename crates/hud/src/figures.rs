@@ -39,12 +39,14 @@ pub(crate) fn draw(
 ) {
     let (about, out) = (run.spec.mode.about(), &mut interface.0);
     let best = if run.competes() { best.0.max(score.0) } else { best.0 };
+    // Lives can be gained, so there may be more than at the start.
+    let hearts = lives.0.zip(about.lives).map(|(left, all)| [left, all.max(left)]);
     let mut figures = Figures {
         scores: vec![("SCORE".into(), score_text(score.0, about))],
         others: Vec::from_iter(
             (!about.endless).then(|| ("STAGE".into(), run.stage_number().to_string())),
         ),
-        hearts: lives.0.zip(about.lives).map(<[u8; 2]>::from).filter(|[_, all]| *all > 1),
+        hearts: hearts.filter(|[_, all]| *all > 1),
     };
     if !run.is_replay() {
         figures.scores.push(("BEST".into(), score_text(best, about)));

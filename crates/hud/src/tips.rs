@@ -1,4 +1,4 @@
-//! The one tip on show, which never covers the level: an offer of the AI's help, or a lesson.
+//! The one tip on show, which never covers the level: an offer of the AI's help, advice or a lesson.
 
 use std::time::Duration;
 
@@ -6,7 +6,7 @@ use bevy_ecs::prelude::*;
 use bevy_time::{Real, Time};
 use surefoot_controls::{Control, Controls};
 use surefoot_game::{Phase, Pilot, Run};
-use surefoot_scene::{Align, Hud, HudLayout, Interface, Shade, Widget};
+use surefoot_scene::{Align, Hud, HudLayout, Interface, Shade, Tip, Widget};
 use surefoot_scoring::{Hits, Lives};
 
 use crate::Foreground;
@@ -20,7 +20,7 @@ pub(crate) fn draw(
     (run, pilot): (If<Res<Run>>, Res<Pilot>),
     (hits, lives): (Res<Hits>, Res<Lives>),
     (controls, front, lessons): (Res<Controls>, Res<Foreground>, Res<Lessons>),
-    (time, hud): (Res<Time<Real>>, Res<Hud>),
+    (time, hud, ahead): (Res<Time<Real>>, Res<Hud>, Res<Tip>),
     mut interface: ResMut<Interface>,
     mut last_change: Local<((Hits, bool), Duration)>,
 ) {
@@ -33,6 +33,9 @@ pub(crate) fn draw(
     let tip = match run.is_played_by_hand(&pilot) {
         false if is_news && !run.is_replay() => offer("take over from the AI"),
         true if is_news && run.is_struggling(*hits) => offer("Stuck? Watch the AI do it"),
+        true if !ahead.text.is_empty() => {
+            Some((controls.labels(ahead.buttons, front.device), ahead.text))
+        }
         true if *run.phase() == Phase::Playing => {
             lessons.current(run.spec.mode, &controls, front.device)
         }

@@ -30,7 +30,9 @@ pub use interface::{Align, Interface, Shade, Widget};
 pub use look::{Anchor, Caption, Glow, Hitbox, Layer, Look};
 pub use place::Place;
 pub use presentation::{Mood, Palette, Presentation, Viewport};
-pub use screen::{Backdrop, BackdropLayer, CANVAS_HEIGHT, CANVAS_WIDTH, Framing, Hud, HudLayout};
+pub use screen::{
+    Backdrop, BackdropLayer, CANVAS_HEIGHT, CANVAS_WIDTH, Framing, Hud, HudLayout, Tip,
+};
 pub use tiles::{Cell, TileLayer, edge_frame};
 
 /// Provides the scene's resources and the [`Cue`] message.
@@ -53,4 +55,5 @@ pub fn reset_scene(world: &mut World) {
     world.insert_resource(Backdrop::default());
     world.insert_resource(Hud::default());
     world.insert_resource(Mood::default());
+    world.insert_resource(Tip::default());
 }

@@ -30,6 +30,8 @@ pub struct Mood {
     pub tune: Option<&'static str>,
     /// The colours to use, unless the player has chosen a palette.
     pub palette: Option<Palette>,
+    /// Whether an ending fills the screen, which the results should stand beside.
+    pub is_ending: bool,
 }
 
 impl Mood {

@@ -1,6 +1,7 @@
 use std::borrow::Cow;
 
 use bevy_ecs::prelude::*;
+use surefoot_physics::Buttons;
 
 use crate::Place;
 
@@ -56,4 +57,14 @@ pub struct Hud {
     pub notice: String,
     /// A countdown to draw under the notice, in percent left.
     pub timer: Option<u8>,
+}
+
+/// A line of advice on what is just ahead, shown where the lessons are.
+#[derive(Resource, Clone, Copy, Debug, Default, PartialEq, Eq)]
+#[non_exhaustive]
+pub struct Tip {
+    /// The buttons to name before it.
+    pub buttons: Buttons,
+    /// The advice, or nothing.
+    pub text: &'static str,
 }

@@ -2,7 +2,7 @@ use surefoot_physics::{
     Goal, Grid, Level, Marker, Point, Rect, SPIKE_HEIGHT, Subpixels, Tile, TilePos,
 };
 
-use crate::shape::{Area, Shape, spot};
+use crate::shape::{Area, Shape, Spot, spot};
 use crate::{Ink, features};
 
 /// Shapes in the order they are drawn.
@@ -41,6 +41,20 @@ impl Sketch {
     /// Adds all of `other` on top.
     pub fn append(&mut self, mut other: Self) {
         self.shapes.append(&mut other.shapes);
+    }
+
+    /// The same sketch moved by so many pixels.
+    #[must_use]
+    pub fn shifted(mut self, [x, y]: Spot) -> Self {
+        let shift = |spot: &mut Spot| *spot = [spot[0] + x, spot[1] + y];
+        for (shape, _) in &mut self.shapes {
+            match shape {
+                Shape::Area(Area { min, max }) => [min, max].into_iter().for_each(shift),
+                Shape::Line(spots) | Shape::Polygon(spots) => spots.iter_mut().for_each(shift),
+                Shape::Disc(spot, _) | Shape::Label(spot, _) => shift(spot),
+            }
+        }
+        self
     }
 
     /// The box around all shapes, unless there are none.

@@ -43,7 +43,7 @@ fn play_music(
     speaker: Res<Speaker>,
 ) {
     let run = run.filter(|_| !presentation.demonstration);
-    let own = mood.and_then(|mood| mood.tune);
+    let Mood { tune: own, is_ending, .. } = mood.as_deref().copied().unwrap_or_default();
     let tune =
         run.as_ref().and_then(|run| library.0.tune(own.unwrap_or(run.spec.mode.about().name)));
     let jingle = run.is_some_and(|run| {
@@ -51,7 +51,9 @@ fn play_music(
     });
     let mut mixer = speaker.mixer();
     mixer.set_tune(tune.or_else(|| library.0.tune(TITLE)));
-    mixer.music_volume.set(presentation.music_volume * if jingle { DUCKED } else { 1.0 });
+    mixer
+        .music_volume
+        .set(presentation.music_volume * if jingle && !is_ending { DUCKED } else { 1.0 });
 }
 
 fn play_cues(

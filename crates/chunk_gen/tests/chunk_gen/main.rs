@@ -4,3 +4,4 @@
 mod plugin;
 mod templates;
 mod towers;
+mod worlds;

@@ -7,15 +7,18 @@ mod terrain;
 mod theme;
 mod wrap;
 
+use std::ops::Range;
+
 use bevy_app::prelude::*;
 use bevy_ecs::prelude::*;
 use bevy_reflect::Reflect;
 use surefoot_chunk_gen::CHUNK_SIDE;
 use surefoot_physics::{Body, Goal, Grid, Sky, TILE_PIXELS, TilePos, Tiles};
-use surefoot_scene::{Backdrop, BackdropLayer, Framing, Hud, HudLayout, Layer, Look, Place};
+use surefoot_scene::{Backdrop, BackdropLayer, Framing, Hud, HudLayout, Layer, Look, Mood, Place};
 use surefoot_tick::{Audience, Outcome, TickSet};
 
 use crate::climb::Climb;
+use crate::floors::Floors;
 use crate::hero::{Condition, Refuge};
 use fixtures::Walls;
 use theme::{Theme, Themes};
@@ -34,6 +37,11 @@ const LOOK_UP: i64 = 22;
 #[reflect(opaque, Component)]
 struct Pennant(TilePos);
 
+/// A picture of the grid or of something in it.
+#[derive(Component, Clone, Copy, Reflect)]
+#[reflect(Component)]
+struct Drawn;
+
 pub(crate) fn plugin(app: &mut App) {
     let tiles = (fixtures::show_blocks, fixtures::show_features, lifts::show);
     let systems = (
@@ -42,6 +50,7 @@ pub(crate) fn plugin(app: &mut App) {
     );
     app.add_systems(FixedUpdate, systems.run_if(resource_exists::<Climb>))
         .add_systems(PreUpdate, keys::show.run_if(resource_exists::<Climb>))
+        .register_type::<Drawn>()
         .register_type::<Pennant>()
         .register_type::<Walls>()
         .register_type::<lifts::Slab>()
@@ -53,28 +62,14 @@ pub(crate) fn spawn(climb: &Climb, world: &mut World) {
         return;
     }
     let (level, grid) = (&climb.level, &climb.level.grid);
-    let theme_of = |y| Theme::of_row(climb, y);
     // A closed sky is drawn as the rock that it acts like.
     let top = if grid.sky() == Sky::Closed { -SKY_ROWS } else { 0 };
-    let (walls, pieces) = terrain::walls(grid, top..grid.height(), theme_of);
-    world.spawn((Walls, walls));
-    world.spawn_batch(pieces);
-    grid.lifts().iter().for_each(|lift| lifts::spawn(lift, theme_of(0), (), world));
-    for at in climb.checkpoints() {
-        world.spawn((
-            Pennant(at),
-            Place::from(at.feet()),
-            Look::new("checkpoint/off", Layer::Props),
-        ));
-    }
+    draw(top..grid.height(), climb.checkpoints(), world);
     let last = grid.width() - 1;
     let is_ledge =
         |at: &TilePos| !grid.tile(*at).is_solid() && grid.tile(at.offset(0, 1)).is_floor();
     let (sprite, signs): (_, Vec<TilePos>) = match (&level.goal, climb.roof_exits()) {
-        (_, Some(exits)) => {
-            world.spawn(terrain::back_wall(CHUNK_SIDE, 1..grid.height(), theme_of));
-            ("exit/flag", vec![exits[0].offset(-1, -1)])
-        }
+        (_, Some(exits)) => ("exit/flag", vec![exits[0].offset(-1, -1)]),
         (Goal::Tiles(exits), _) => ("exit/door", exits.clone()),
         (Goal::Right, _) => (
             "exit/flag",
@@ -87,6 +82,40 @@ pub(crate) fn spawn(climb: &Climb, world: &mut World) {
     }
 }
 
+/// Draws the rooms that stand now, in place of those that stood before.
+pub(crate) fn redraw_floors(world: &mut World) {
+    if !world.contains_resource::<Audience>() {
+        return;
+    }
+    let old: Vec<_> = world.query_filtered::<Entity, With<Drawn>>().iter(world).collect();
+    old.into_iter().for_each(|entity| _ = world.despawn(entity));
+    let rooms = &world.resource::<Floors>().rooms;
+    let rows = *rooms[rooms.len() - 1].rows().start()..rooms[0].rows().end() + 1;
+    let starts: Vec<_> = rooms.iter().map(|room| room.start).collect();
+    draw(rows, starts, world);
+}
+
+/// Draws `rows` of the grid in play, its lifts, and flags at `checkpoints`.
+fn draw(rows: Range<i32>, checkpoints: impl IntoIterator<Item = TilePos>, world: &mut World) {
+    let (climb, floors) = (world.resource::<Climb>().clone(), world.get_resource().cloned());
+    let theme_of = |y| Theme::of_row(&climb, floors.as_ref(), y);
+    let grid = world.resource::<Grid>();
+    let ((walls, pieces), lifts) =
+        (terrain::walls(grid, rows.clone(), theme_of), grid.lifts().to_vec());
+    world.spawn((Drawn, Walls, walls));
+    world.spawn_batch(pieces.into_iter().map(|piece| (Drawn, piece)));
+    if floors.is_some() || climb.roof_exits().is_some() {
+        world.spawn((Drawn, terrain::back_wall(CHUNK_SIDE, rows.start.max(1)..rows.end, theme_of)));
+    }
+    for lift in &lifts {
+        lifts::spawn(lift, theme_of(lift.sweep().top.tile()), Drawn, world);
+    }
+    for at in checkpoints {
+        let picture = (Place::from(at.feet()), Look::new("checkpoint/off", Layer::Props));
+        world.spawn((Drawn, Pennant(at), picture));
+    }
+}
+
 fn show_checkpoints(refuge: Single<&Refuge>, mut pennants: Query<(&Pennant, &mut Look)>) {
     for (pennant, mut look) in &mut pennants {
         look.sprite = if pennant.0 == refuge.0 { "checkpoint/on" } else { "checkpoint/off" }.into();
@@ -95,10 +124,10 @@ fn show_checkpoints(refuge: Single<&Refuge>, mut pennants: Query<(&Pennant, &mut
 
 fn frame(
     body: Single<&Body>,
-    (climb, grid, themes): (Res<Climb>, Res<Grid>, Themes),
+    (grid, themes): (Res<Grid>, Themes),
     mut framing: ResMut<Framing>,
     mut backdrop: ResMut<Backdrop>,
-    mut hud: ResMut<Hud>,
+    (mut hud, mut mood): (ResMut<Hud>, ResMut<Mood>),
 ) {
     let [width, height, margin] =
         [grid.width(), grid.height(), wrap::margin(&grid)].map(|tiles| i64::from(tiles) * TILE);
@@ -107,6 +136,8 @@ fn frame(
     let sky = sky.max(i64::from(surefoot_scene::CANVAS_HEIGHT) - height);
     framing.focus = Place::from(body.feet).offset(0, -LOOK_UP);
     framing.bounds = Some([Place::pixels(-margin, -sky), Place::pixels(width + margin, height)]);
+    // Every way to climb has this tune, until a world plays its own.
+    mood.tune.get_or_insert("climber");
     let is_narrow = grid.width() <= CHUNK_SIDE && margin == 0;
     hud.layout = if is_narrow { HudLayout::Sides } else { HudLayout::Top };
     // Only on a floor, so that a jump across a border does not flicker between two skies.
@@ -115,7 +146,7 @@ fn frame(
         let layer = |depth: &str, parallax| BackdropLayer {
             sprite: theme.backdrop(depth).into(),
             parallax,
-            top: climb.roof_exits().is_none().then_some(0),
+            top: (!themes.is_tower()).then_some(0),
         };
         backdrop.set_if_neq(Backdrop(vec![layer("far", 0.15), layer("near", 0.4)]));
     }
@@ -124,12 +155,12 @@ fn frame(
 /// Blinks a shielded hero, sets its feet on a slope, and carries one who has reached a tower's exit up onto the roof.
 fn show_hero(
     hero: Single<(&Condition, &Body, &mut Place, &mut Look)>,
-    (climb, outcome): (Res<Climb>, Res<Outcome>),
+    (climb, grid, outcome): (Res<Climb>, Res<Grid>, Res<Outcome>),
     mut ticks_since_finish: Local<i64>,
 ) {
     const VAULT: i64 = 24;
     let (condition, body, mut place, mut look) = hero.into_inner();
-    *place = Place::from(body.feet).offset(0, terrain::sinking(&climb.level.grid, body));
+    *place = Place::from(body.feet).offset(0, terrain::sinking(&grid, body));
     look.blinking = matches!(condition, Condition::Shielded(_));
     let Some(exits) = climb.roof_exits().filter(|_| *outcome == Outcome::Finished) else {
         *ticks_since_finish = 0;

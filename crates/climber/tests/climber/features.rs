@@ -2,8 +2,10 @@ use std::sync::Arc;
 
 use bevy_ecs::prelude::*;
 use surefoot_climber::{Climber, stage_of};
-use surefoot_game::{Course, Headless};
-use surefoot_physics::{Colour, Feature, Hero, Kit, Level, Lift, Sides, Ticks, TilePos};
+use surefoot_game::{Course, Findings, Headless};
+use surefoot_physics::{
+    Buttons, Colour, Feature, Hero, Inputs, Kit, Level, Lift, Sides, Ticks, TilePos,
+};
 use surefoot_scene::{Cue, CueKind};
 use surefoot_tick::Outcome;
 
@@ -84,4 +86,22 @@ fn a_painted_lift_is_the_one_that_the_same_letters_draw_and_can_be_erased() {
     assert_eq!(at_every_tick(&level.grid.lifts()[0]), at_every_tick(lift));
     assert!(painted(blank, &[&strokes[..], &[(1, 2, '.')]].concat()).grid.is_plain());
     assert_eq!(painted(blank, &[(0, 0, '2'), (0, 0, '2')]).grid.sides(), Sides::Wrap);
+}
+
+#[test]
+fn the_showcase_has_every_mechanic_a_proof_that_replays_and_no_dead_end() {
+    let text = include_str!("../../../../assets/levels/showcase.txt");
+    assert!("H_/\\uUNnhmtv>!JI()C~kDrRsB%L".chars().all(|letter| text.contains(letter)));
+    let (level, hero): (Level, _) = (text.parse().unwrap(), Hero::built_in("acrobat").unwrap());
+    let (stage, mut game) = (stage_of(level), Headless::new(&Climber, &hero));
+    assert_eq!(stage.course.examine(&hero, &Inputs::default()), Findings::default());
+    game.begin(stage.course.clone());
+    let proof = stage.course.plan(game.world()).wait().unwrap().inputs;
+    assert_eq!((game.play(&proof), game.summary().hits), (Outcome::Finished, 0));
+    for needed in [Buttons::DASH, Buttons::FIRE, Buttons::DOWN] {
+        let mut game = Headless::new(&Climber, &hero);
+        game.begin(stage.course.clone());
+        let spoiled = proof.iter().map(|buttons| buttons.without(needed)).collect();
+        assert_ne!(game.play(&spoiled), Outcome::Finished, "{needed:?}");
+    }
 }

@@ -1,12 +1,15 @@
 //! The climber through the game's own plugins.
 
 mod features;
+mod journeys;
 mod promise;
 mod rules;
 mod runs;
+mod worlds;
 
+use rand::RngExt;
 use surefoot_climber::{Climber, stage_of};
-use surefoot_difficulty::Rating;
+use surefoot_difficulty::{Dice, Rating};
 use surefoot_game::{Headless, Mode, Request, Stage};
 use surefoot_physics::{Body, Hero, Inputs, Ticks};
 
@@ -32,6 +35,11 @@ fn hold(ticks: u32, letters: &str) -> Inputs {
     let mut inputs = Inputs::default();
     inputs.hold(letters.parse().unwrap(), Ticks(ticks));
     inputs
+}
+
+fn mash(dice: &mut Dice) -> Inputs {
+    let letters = ["L", "R", "LJ", "RJ", "J", "", "RF", "LJF", "UF"][dice.random_range(0..9)];
+    hold(dice.random_range(1..30), letters)
 }
 
 fn body(game: &mut Headless) -> Body {

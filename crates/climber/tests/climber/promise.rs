@@ -1,18 +1,12 @@
-use rand::RngExt;
 use surefoot_climber::{Climber, stage_of};
-use surefoot_difficulty::{Dice, Skill, dice};
+use surefoot_difficulty::{Skill, dice};
 use surefoot_game::{Headless, Mode, Request, audit};
 use surefoot_physics::{Buttons, Hero, Inputs, Level};
 use surefoot_reachability::{Prover, Trip};
 use surefoot_sketch::{StepKind, Trace};
 use surefoot_tick::Outcome;
 
-use crate::{body, game_on, generate, hold, request};
-
-fn mash(dice: &mut Dice) -> Inputs {
-    let letters = ["L", "R", "LJ", "RJ", "J", "", "RF", "LJF", "UF"][dice.random_range(0..9)];
-    hold(dice.random_range(1..30), letters)
-}
+use crate::{body, game_on, generate, hold, mash, request};
 
 /// The game part of the way up a tower, as the proof leaves it.
 fn part_way(seed: u64, rating: i32) -> (Headless, Level) {

@@ -94,7 +94,8 @@ fn try_both_ends_of_every_slider(mode: &str, tab: &str, value_of: fn(&Request, &
 
 #[test]
 fn every_parameter_at_either_end_leaves_the_game_alive() {
-    for mode in MODES.names() {
+    // These two have the climber's parameters and generators.
+    for mode in MODES.names().filter(|name| !["journey", "endless"].contains(name)) {
         try_both_ends_of_every_slider(mode, "Parameters", |request, key| match key {
             "difficulty" => request.difficulty.get().into(),
             _ => request.params.number(key, request.difficulty),
@@ -104,7 +105,12 @@ fn every_parameter_at_either_end_leaves_the_game_alive() {
 
 #[test]
 fn every_hero_slider_at_either_end_leaves_the_game_alive() {
-    for mode in MODES.0.iter().map(|mode| mode.about()).filter(|about| about.uses_hero) {
+    for mode in MODES
+        .0
+        .iter()
+        .map(|mode| mode.about())
+        .filter(|about| about.uses_hero && about.name != "journey")
+    {
         try_both_ends_of_every_slider(mode.name, "Hero", |request, key| {
             let field =
                 surefoot_physics::Hero::FIELDS.iter().find(|field| field.key == key).unwrap();

@@ -5,6 +5,7 @@ use surefoot_game::{Phase, Run, Source};
 use surefoot_ghosts::Vision;
 use surefoot_hud::score_text;
 use surefoot_records::{Standing, Store, conditions};
+use surefoot_scene::Mood;
 use surefoot_scoring::{Best, Score};
 use surefoot_tick::Outcome;
 
@@ -22,7 +23,7 @@ pub(super) fn page(world: &World) -> Page {
         _ => "Run over",
     };
     let mut page = Page { back: Some(leave_for_title), ..Page::new(title, 108) };
-    if world.contains_resource::<Vision>() {
+    if world.contains_resource::<Vision>() || world.resource::<Mood>().is_ending {
         page.dock = Dock::Right;
     }
     page.y += 2;

@@ -2,7 +2,7 @@
 
 use bevy_app::AppExit;
 use bevy_ecs::prelude::*;
-use surefoot_game::{Modes, Request, RunSpec};
+use surefoot_game::{Mode, Modes, Request, RunSpec};
 use surefoot_hud::score_text;
 use surefoot_records::{Store, best_for, today};
 
@@ -11,6 +11,9 @@ use crate::page::{Dock, Item, Page, Style};
 use crate::screen::{Entry, Screen};
 use crate::seed::daily_seed;
 use crate::session;
+
+/// The mode that Play offers first.
+const DEFAULT_MODE: &str = "journey";
 
 pub(super) fn page() -> Page {
     let mut page = Page { back: None, ..Page::untitled(62, Dock::BottomRight) };
@@ -28,7 +31,9 @@ pub(super) fn page() -> Page {
 pub(super) fn modes(world: &World, daily: bool) -> Page {
     let title = if daily { format!("Daily {}", today()) } else { "Choose a game".into() };
     let mut page = Page::new(&title, 320);
-    for &mode in world.resource::<Modes>().0 {
+    let all = world.resource::<Modes>().0.iter().copied();
+    let (first, rest): (Vec<_>, Vec<_>) = all.partition(|mode| mode.about().name == DEFAULT_MODE);
+    let card = |mode: &'static dyn Mode, is_wide: bool| {
         let about = mode.about();
         // The mode's own hero and rating, so that everyone plays the same levels today.
         let todays = move || RunSpec::new(mode, Request::new(mode, daily_seed()));
@@ -39,11 +44,16 @@ pub(super) fn modes(world: &World, daily: bool) -> Page {
         };
         let best = best_for(&spec, world.resource::<Store>().records());
         let note = best.map(|best| format!("Best {}", score_text(best.score, about)));
-        page.add(item.styled(Style::Card {
-            icon: format!("icon/{}", about.name),
-            detail: about.blurb.into(),
-            note: note.unwrap_or_default(),
-        }));
+        let (icon, note) = (format!("icon/{}", about.name), note.unwrap_or_default());
+        if is_wide {
+            item.styled(Style::Card { icon, detail: about.blurb.into(), note })
+        } else {
+            item.styled(Style::Card { icon, detail: note, note: String::new() }).help(about.blurb)
+        }
+    };
+    first.into_iter().for_each(|mode| page.add(card(mode, true)));
+    for pair in rest.chunks(2) {
+        page.add_row(0, pair.iter().map(|&mode| card(mode, false)).collect());
     }
     page.add_back();
     page

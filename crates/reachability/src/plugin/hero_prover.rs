@@ -42,7 +42,9 @@ impl HeroProver {
         self.0.prover.get_or_init(|| Prover::new(&self.0.hero).with_budget(self.0.budget))
     }
 
-    fn for_hero(&self, hero: &Hero) -> Self {
+    /// The prover of `hero`, with the same budget: this one if it is the same hero.
+    #[must_use]
+    pub fn for_hero(&self, hero: &Hero) -> Self {
         if self.hero() == hero { self.clone() } else { Self::new(hero.clone(), self.0.budget) }
     }
 }

@@ -60,7 +60,7 @@ fn a_preset_of_version_1_makes_a_round_trip() {
 
 #[test]
 fn each_modes_replay_of_version_1_finishes_and_makes_a_round_trip() {
-    for mode in MODES.names() {
+    for mode in ["climber", "runner", "gauntlet", "hopper", "graveyard"] {
         let replay = Replay::load(&fixture(&format!("replay-{mode}-v1.json")), MODES).unwrap();
         let summary = Headless::replay(&replay);
         assert_eq!(format!("{:?}", summary.outcome), "Finished", "{mode}");

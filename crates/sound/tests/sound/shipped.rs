@@ -19,7 +19,10 @@ fn shipped() -> Sounds {
 #[test]
 fn the_title_and_each_mode_have_a_long_tune_that_loops_without_a_seam() {
     let sounds = shipped();
-    for name in MODES.names().chain(["title"]) {
+    // A journey and an endless ascent play the tune of the world that they are in.
+    let modes = MODES.names().filter(|name| !["journey", "endless"].contains(name));
+    let worlds = ["glacier", "mine", "clockwork", "spire", "guardian", "ending"];
+    for name in modes.chain(worlds).chain(["title"]) {
         let tune = sounds.tune(name).unwrap_or_else(|| panic!("{name} has no tune"));
         assert!(tune.duration().as_secs() >= 30, "{name}");
         let samples: Vec<_> = tune.play().take(tune.samples() + SECOND).collect();
@@ -37,6 +40,8 @@ fn each_cue_has_a_short_effect_of_its_own_from_silence_to_silence() {
     for kind in [
         Jump, Land, Flap, Bounce, Shoot, Ricochet, Break, KnockOut, Hit, Checkpoint, Finish,
         Pickup, Queue, Hop, Splash, Dig, Warn, Alert, MenuMove, MenuChoose, MenuBack, Record,
+        Spring, Dash, WallJump, Grab, Stroke, Crack, Crumble, Key, Door, Switch, Gem, Shatter,
+        Roar, Buy,
     ] {
         let effect = sounds.effect(kind).unwrap_or_else(|| panic!("{kind:?} has no effect"));
         let samples: Vec<_> = effect.play().collect();
