@@ -2,7 +2,7 @@
 
 use bevy_ecs::prelude::*;
 use surefoot_game::{About, CurrentStage, Pilot, Run};
-use surefoot_scene::{Align, Hud, HudLayout, Interface, Shade, Widget};
+use surefoot_scene::{Align, Hud, HudLayout, Interface, Mood, Shade, Widget};
 use surefoot_scoring::{Best, Lives, Score};
 
 use crate::paint::{HEIGHT, LINE, Paint, STRIP, WIDTH, banner_height, text_width, wrap};
@@ -35,8 +35,12 @@ pub(crate) fn draw(
     (run, _): (If<Res<Run>>, If<Res<CurrentStage>>),
     (score, best, lives): (Res<Score>, Res<Best>, Res<Lives>),
     (pilot, hud, front): (Res<Pilot>, Res<Hud>, Res<Foreground>),
+    mood: Res<Mood>,
     mut interface: ResMut<Interface>,
 ) {
+    if mood.is_ending {
+        return;
+    }
     let (about, out) = (run.spec.mode.about(), &mut interface.0);
     let best = if run.competes() { best.0.max(score.0) } else { best.0 };
     // Lives can be gained, so there may be more than at the start.

@@ -74,7 +74,15 @@ pub fn flaws(room: &Room, grid: &Grid, hero: &Hero) -> Flaws {
     let scene = Scene { patience: PATIENCE, ..Scene::new(&physics, grid, &calm) };
     let start = scene.fresh_start();
     let is_spiked = scene.tick(&mut { start }, Buttons::NONE).is_none();
-    let is_lost = |gem: &TilePos| scene.way_to_place(start, *gem).is_none();
+    // With a lift, the way may be found only by setting out at the right moment.
+    let is_lost = |gem: &TilePos| {
+        let mut now = start;
+        (0..if scene.lifts.is_empty() { 1 } else { PERIOD }).all(|_| {
+            let way = scene.way_to_place(now, *gem);
+            scene.tick(&mut now, Buttons::NONE);
+            way.is_none()
+        })
+    };
     let hull = physics.hull(&start.actor.body);
     let comes =
         |foe: &Foe| (0..PERIOD).filter_map(|t| foe.on(Ticks(t)).hull).any(|it| it.overlaps(hull));

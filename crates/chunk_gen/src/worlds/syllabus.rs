@@ -10,7 +10,7 @@ use crate::CHUNK_SIDE;
 
 /// The stages over which a journey teaches a world.
 pub const PARTS: u32 = 3;
-const PART_CHUNKS: usize = 12;
+const PART_CHUNKS: usize = 13;
 /// The chunks of one world before an endless ascent moves on to the next.
 const STRETCH: u32 = 8;
 

@@ -2,7 +2,7 @@
 
 use bevy_ecs::prelude::*;
 use surefoot_physics::{Colour, Feature, Grid, Kit};
-use surefoot_scene::{Hud, HudLayout, Interface, Widget};
+use surefoot_scene::{Hud, HudLayout, Interface, Mood, Widget};
 
 use crate::floors::Floors;
 
@@ -12,6 +12,7 @@ const PITCH: i32 = 12;
 pub(crate) fn show(
     kit: Single<&Kit>,
     (hud, grid, floors): (Res<Hud>, Res<Grid>, Option<Res<Floors>>),
+    mood: Res<Mood>,
     mut interface: ResMut<Interface>,
 ) {
     // In a world, a key is of use only in its own room.
@@ -22,7 +23,7 @@ pub(crate) fn show(
         .copied()
         .filter(|&colour| kit.has_key(colour) && fits(colour))
         .collect();
-    if held.is_empty() {
+    if held.is_empty() || mood.is_ending {
         return;
     }
     let [x, y] = if hud.layout == HudLayout::Sides { [294, 142] } else { [2, 15] };

@@ -134,6 +134,8 @@ fn frame(
     // A level lower than the canvas rests on its bottom edge, rather than floating in the middle.
     let sky = if grid.sky() == Sky::Closed { STRIP } else { SKY };
     let sky = sky.max(i64::from(surefoot_scene::CANVAS_HEIGHT) - height);
+    // A flood must be seen coming, even from the lowest floor.
+    let height = height + if themes.is_flooded() { 2 * TILE } else { 0 };
     framing.focus = Place::from(body.feet).offset(0, -LOOK_UP);
     framing.bounds = Some([Place::pixels(-margin, -sky), Place::pixels(width + margin, height)]);
     // Every way to climb has this tune, until a world plays its own.

@@ -27,6 +27,10 @@ impl Themes<'_> {
         Theme::of_row(&self.climb, self.floors.as_deref(), y)
     }
 
+    pub(crate) fn is_flooded(&self) -> bool {
+        self.floors.as_ref().is_some_and(|floors| floors.here().flood.is_some())
+    }
+
     pub(crate) fn is_tower(&self) -> bool {
         self.floors.is_some() || self.climb.roof_exits().is_some()
     }
