@@ -104,11 +104,11 @@ impl Game {
     pub(crate) fn seen(&mut self) -> Vec<(Place, Look)> {
         let world = self.app.world_mut();
         let mut looks = world.query::<(&Place, &Look)>();
-        looks
-            .iter(world)
-            .filter(|(_, look)| !look.hidden)
-            .map(|(at, it)| (*at, it.clone()))
-            .collect()
+        let shown = looks.iter(world).filter(|(_, look)| !look.hidden);
+        let mut seen: Vec<_> = shown.map(|(at, it)| (*at, it.clone())).collect();
+        // A query's order changes when other entities come and go.
+        seen.sort_by_key(|(at, look)| (at.x, at.y, look.sprite.clone()));
+        seen
     }
 
     pub(crate) fn ghost(&mut self) -> Option<Place> {
