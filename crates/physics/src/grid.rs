@@ -266,24 +266,27 @@ impl Grid {
         })
     }
 
-    /// What is found outside the grid.
-    fn beyond(&self, at: TilePos) -> Tile {
-        let walled = self.sides == Sides::Walls && at.x as u32 >= self.width as u32;
-        match self.index(at) {
-            Some(index) => self.tiles[index],
-            None if walled || (self.sky == Sky::Closed && at.y < 0) => Tile::Solid,
-            None => Tile::Empty,
-        }
+    /// What is found at `at`, beside a grid that has no walls.
+    #[cold]
+    fn beside(&self, at: TilePos) -> Tile {
+        self.index(at).map_or(self.above_or_below(at), |index| self.tiles[index])
+    }
+
+    #[inline]
+    fn above_or_below(&self, at: TilePos) -> Tile {
+        if self.sky == Sky::Closed && at.y < 0 { Tile::Solid } else { Tile::Empty }
     }
 }
 
 impl Tiles for Grid {
     #[inline]
     fn tile(&self, at: TilePos) -> Tile {
-        if self.contains(at) {
-            self.tiles[(at.y * self.width + at.x) as usize]
+        if at.x as u32 >= self.width as u32 {
+            if self.sides == Sides::Walls { Tile::Solid } else { self.beside(at) }
+        } else if at.y as u32 >= self.height as u32 {
+            self.above_or_below(at)
         } else {
-            self.beyond(at)
+            self.tiles[(at.y * self.width + at.x) as usize]
         }
     }
 

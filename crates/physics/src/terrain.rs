@@ -50,13 +50,18 @@ impl<T: Tiles> Terrain for T {
         })
     }
 
-    #[inline]
+    #[inline(always)]
     fn harms(&self, hull: Rect) -> bool {
         // Only rows whose spikes the soles have sunk to can hurt.
         let lowest = (hull.bottom + SPIKE_HEIGHT - Subpixels(1)).tile();
+        for y in hull.top.tile()..lowest {
+            for x in hull.columns() {
+                if self.tile(TilePos::new(x, y)) == Tile::Spikes {
+                    return true;
+                }
+            }
+        }
         hull.top.tile() >= self.pit_row()
-            || (hull.top.tile()..lowest)
-                .any(|y| hull.columns().any(|x| self.tile(TilePos::new(x, y)) == Tile::Spikes))
     }
 
     #[inline]

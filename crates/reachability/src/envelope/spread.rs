@@ -72,8 +72,8 @@ struct Flood<'a> {
     slots: Vec<i32>,
     /// The memory that the layers take, in slots.
     overhead: usize,
-    /// For each phase.
-    queues: Vec<VecDeque<State>>,
+    /// For each phase: states, with their slots.
+    queues: Vec<VecDeque<(State, usize)>>,
 }
 
 /// Marks all that the hero could touch and stand on with each set of keys, if memory suffices.
@@ -104,11 +104,11 @@ pub(super) fn spread<'a>(
     // Phase by phase in the order of a flight, so that few slots are bettered after they are spread.
     while flood.queues.iter().any(|queue| !queue.is_empty()) {
         for &phase in flights.last_first.iter().rev() {
-            while let Some(state) = flood.queues[phase].pop_front() {
+            while let Some((state, slot)) = flood.queues[phase].pop_front() {
                 if flood.slots.len() + flood.overhead > MOST_SLOTS {
                     return None;
                 }
-                if *flood.slot(&state) <= state.left {
+                if flood.slots[slot] <= state.left {
                     flood.reach_out(state);
                     flood.go_on(state);
                 }
@@ -196,7 +196,7 @@ impl<'a> Flood<'a> {
     }
 
     /// The most that corners can shift a hero in `phase` while its soles are in the row of `at`.
-    #[inline]
+    #[inline(always)]
     fn nudge(&mut self, keys: Keys, phase: usize, at: TilePos) -> i32 {
         let corners = if self.setting.has_parts { 4 } else { 1 };
         let nudge = self.physics.corner_correction.0 * corners;
@@ -226,17 +226,22 @@ impl<'a> Flood<'a> {
     }
 
     /// Notes that the hero, in `state`, overlaps the column of `at`.
-    #[inline]
+    #[inline(always)]
     fn touch(&mut self, state: State, at: TilePos) {
         let Some(index) = self.frame.index(at) else { return };
+        let mark = self.layer(state.keys).marks[index];
+        let is_settled = mark & (TOUCHED | SLIDES | NEW_KEY) == TOUCHED;
+        if !is_settled || (mark & FLOOR_TRIED == 0 && self.flights.phases[state.phase].may_land) {
+            self.set_off(state, at, index);
+        }
+    }
+
+    /// Starts all that a touch of the tile `at` allows and has not been started from it yet.
+    fn set_off(&mut self, state: State, at: TilePos, index: usize) {
         let (keys, flights) = (state.keys, self.flights);
         let phase = &flights.phases[state.phase];
         let layer = self.layer(keys);
         let before = layer.marks[index];
-        let is_settled = before & (TOUCHED | SLIDES | NEW_KEY) == TOUCHED;
-        if is_settled && (!phase.may_land || before & FLOOR_TRIED != 0) {
-            return;
-        }
         layer.marks[index] |= TOUCHED | if phase.may_land { FLOOR_TRIED } else { 0 };
         if self.has_holds && before & TOUCHED == 0 {
             self.take_holds(keys, at, index);
@@ -281,29 +286,42 @@ impl<'a> Flood<'a> {
         holds.launches.into_iter().for_each(|start| self.launch(keys, at, start));
     }
 
-    #[inline]
+    #[inline(always)]
     fn offer(&mut self, mut state: State) {
-        if state.left < 0 {
-            return;
+        let Some(index) = self.frame.index(state.at).filter(|_| state.left >= 0) else { return };
+        if self.has_holds {
+            state.at = self.frame.wrapped(state.at);
         }
-        state.at = self.frame.wrapped(state.at);
         if self.has_keys {
-            self.add_layer(state.keys);
-            let Some(index) = self.frame.index(state.at) else { return };
-            let Layer { space, marks, .. } = self.layer(state.keys);
-            if marks[index] & (TOUCHED | NEW_KEY) != TOUCHED && space.fits(state.at) {
-                state.keys = state.keys | space.keys_taken(state.at);
-                self.add_layer(state.keys);
-            }
+            state.keys = self.keys_on_entering(state, index);
         }
+        let (used, size) = (self.slots.len(), 2 * self.flights.phases.len());
+        let Layer { space, blocks, .. } = self.layer(state.keys);
+        let mut block = blocks[index] as usize;
+        if block == 0 {
+            if !space.fits(state.at) {
+                return;
+            }
+            (block, blocks[index]) = (used, used as u32);
+            self.slots.resize(used + size, -1);
+        }
+        let slot = block + 2 * state.phase + usize::from(state.direction > 0);
         state.left = state.left.min(self.most_left);
-        if self.space(state.keys).fits(state.at) {
-            let slot = self.slot(&state);
-            if state.left > *slot {
-                *slot = state.left;
-                self.queues[state.phase].push_back(state);
-            }
+        if state.left > self.slots[slot] {
+            self.slots[slot] = state.left;
+            self.queues[state.phase].push_back((state, slot));
         }
+    }
+
+    /// The keys of a hero who comes into the tile of that number. Their layer is added if need be.
+    fn keys_on_entering(&mut self, State { mut keys, at, .. }: State, index: usize) -> Keys {
+        self.add_layer(keys);
+        let Layer { space, marks, .. } = self.layer(keys);
+        if marks[index] & (TOUCHED | NEW_KEY) != TOUCHED && space.fits(at) {
+            keys = keys | space.keys_taken(at);
+            self.add_layer(keys);
+        }
+        keys
     }
 
     #[inline]
@@ -326,20 +344,5 @@ impl<'a> Flood<'a> {
             .as_ref()
             .expect("a layer is added before it is offered a state")
             .space
-    }
-
-    #[inline]
-    fn slot(&mut self, state: &State) -> &mut i32 {
-        let index = self.frame.index(state.at).expect("only tiles that fit are offered");
-        let (used, size) = (self.slots.len(), 2 * self.flights.phases.len());
-        let block = &mut self.layer(state.keys).blocks[index];
-        if *block == 0 {
-            *block = used as u32;
-        }
-        let block = *block as usize;
-        if block == used {
-            self.slots.resize(used + size, -1);
-        }
-        &mut self.slots[block + 2 * state.phase + usize::from(state.direction > 0)]
     }
 }
