@@ -2,7 +2,7 @@
 
 use bevy_ecs::prelude::*;
 use surefoot_physics::{TICKS_PER_SECOND, TILE_PIXELS, Ticks};
-use surefoot_scene::{Framing, Hud, Layer, Look, Place};
+use surefoot_scene::{Framing, Hud, Layer, Look, Place, Tip};
 use surefoot_tick::Tick;
 
 use super::actors::centred;
@@ -52,6 +52,7 @@ pub(super) fn inform(
     robber: Single<&Robber>,
     mut framing: ResMut<Framing>,
     mut hud: ResMut<Hud>,
+    mut tip: ResMut<Tip>,
 ) {
     let (yard, digger) = (&night.0, &robber.digger);
     let corner = Pixel::new(yard.map.width, yard.map.height).scaled(TILE_PIXELS, 1);
@@ -60,26 +61,33 @@ pub(super) fn inform(
     *framing = Framing { focus: digger.at.into(), bounds, locked: true };
     let parts = yard.mounds.len();
     hud.figures = vec![("Parts", format!("{}/{parts}", parts - digger.parts_left()))];
-    hud.notice = notice(yard, &robber, tick.0).into();
+    hud.notice = notice(yard, &robber).into();
+    tip.text = advice(yard, &robber, tick.0);
     let percent = |left: u16| (u32::from(left) * 100 / u32::from(yard.dig_ticks)) as u8;
     hud.timer = yard.mound_in_reach(digger).map(|mound| percent(digger.left_to_dig[mound]));
 }
 
-fn notice(yard: &Yard, robber: &Robber, now: Ticks) -> &'static str {
-    let digger = &robber.digger;
+fn notice(yard: &Yard, robber: &Robber) -> &'static str {
     match robber.event {
         Event::Caught(guard) => match yard.guards[guard].orders.kind {
             Kind::Constable => "A constable caught you",
             Kind::Zombie => "A zombie got you",
             Kind::Phantom => "A phantom touched you",
         },
-        Event::Escaped => "",
         Event::Dug(_) => "Digging",
-        _ if digger.parts_left() == 0 => "That's all of them. Back to the gate!",
-        _ if yard.mound_in_reach(digger).is_some() => "Stand still and hold jump to dig",
-        _ if now < BRIEFING || digger.at.tile() == yard.gate => {
-            "Dig up every marked grave, then come back"
-        }
+        _ => "",
+    }
+}
+
+/// What to do next. It goes in the strip above the yard, where it hides no guard.
+fn advice(yard: &Yard, robber: &Robber, now: Ticks) -> &'static str {
+    let digger = &robber.digger;
+    let is_back_early = digger.at.tile() == yard.gate && digger.parts_left() < yard.mounds.len();
+    match robber.event {
+        Event::Caught(_) | Event::Escaped | Event::Dug(_) => "",
+        _ if digger.parts_left() == 0 => "That's all. Back to the gate!",
+        _ if yard.mound_in_reach(digger).is_some() => "Stand still, hold jump to dig",
+        _ if now < BRIEFING || is_back_early => "Dig up every marked grave",
         _ => "",
     }
 }
