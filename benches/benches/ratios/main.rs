@@ -90,7 +90,7 @@ fn mechanics() {
         levels.map(|level| median((0..3).map(|_| seconds(|| prove(level.clone()))))).collect();
     let worst = format!("the slowest of 101, {}", time(times.iter().copied().fold(0.0, f64::max)));
     let work = "a 200x16 level with ladders, springs, a key and lifts, for `acrobat`";
-    row(work, &time(median(times.into_iter())), &worst, "");
+    row(work, &time(median(times)), &worst, "");
 }
 
 fn tables() {
